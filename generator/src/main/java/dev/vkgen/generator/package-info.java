@@ -1,0 +1,5 @@
+/** Turns a selection from the registry into Java source. */
+@NullMarked
+package dev.vkgen.generator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.vkgen</groupId>
+    <artifactId>vkgen-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>vkgen-runtime</artifactId>
+  <name>vkgen runtime</name>
+  <description>What generated code stands on: struct views, device descriptions, the validator and its checks.</description>
+
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+  </properties>
+</project>
