@@ -1,0 +1,89 @@
+package dev.vkgen.spec;
+
+import dev.vkgen.spec.model.Enumeration;
+import dev.vkgen.spec.model.Flags;
+import dev.vkgen.spec.model.Handle;
+import dev.vkgen.spec.model.Member;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Struct;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations that some types need, directly or not. */
+final class Reach {
+    final SortedMap<String, Struct> structs = new TreeMap<>();
+    final SortedMap<String, Enumeration> enumerations = new TreeMap<>();
+    final SortedMap<String, Flags> flags = new TreeMap<>();
+    final SortedMap<String, Handle> handles = new TreeMap<>();
+
+    private final Registry registry;
+    private final Set<String> seen = new HashSet<>();
+    private final Set<String> seenWithChains = new HashSet<>();
+    private final Deque<String> pending = new ArrayDeque<>();
+
+    Reach(Registry registry) {
+        this.registry = registry;
+    }
+
+    /**
+     * Adds the types among these names and what they need, and says whether there were any.
+     *
+     * @param chains whether a struct brings those that may extend it
+     */
+    boolean add(List<String> names, boolean chains) {
+        boolean any = false;
+        for (String name : names) {
+            any |= visit(name, chains);
+        }
+        while (!pending.isEmpty()) {
+            String name = pending.remove();
+            if ((chains ? seenWithChains : seen).add(name)) {
+                visit(name, chains);
+            }
+        }
+        return any;
+    }
+
+    private boolean visit(String name, boolean chains) {
+        Struct struct = registry.struct(name).orElse(null);
+        if (struct != null) {
+            structs.put(struct.name(), struct);
+            for (Member member : struct.members()) {
+                pending.add(member.type().name());
+            }
+            if (chains) {
+                pending.addAll(registry.extendedBy(name));
+            }
+            return true;
+        }
+        Enumeration enumeration = registry.enumeration(name).orElse(null);
+        if (enumeration != null) {
+            enumerations.put(enumeration.name(), enumeration);
+            need(enumeration.flags());
+            return true;
+        }
+        Flags mask = registry.flags(name).orElse(null);
+        if (mask != null) {
+            flags.put(mask.name(), mask);
+            need(mask.bits());
+            return true;
+        }
+        Handle handle = registry.handle(name).orElse(null);
+        if (handle != null) {
+            handles.put(handle.name(), handle);
+        }
+        return handle != null;
+    }
+
+    private void need(@Nullable String name) {
+        if (name != null) {
+            pending.add(name);
+        }
+    }
+}

@@ -1,0 +1,278 @@
+package dev.vkgen.spec.parse;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxIOException;
+import com.ctc.wstx.exc.WstxLazyException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.vkgen.spec.model.Location;
+import dev.vkgen.spec.model.SpecException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@code vk.xml} into elements. Comments, unknown elements and all that belongs to another API than Vulkan are
+ * left out. The {@code type} and {@code name} parts of a declaration become attributes of it.
+ */
+public final class VkXml {
+    private static final int MAX_BYTES = 32 << 20;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_ELEMENTS = 500_000;
+    private static final int MAX_ATTRIBUTES = 1_000_000;
+    private static final int MAX_DECLARATION = 65_536;
+    private static final String[] NO_ATTRIBUTES = {};
+
+    private final String file;
+    private final XMLStreamReader xml;
+    private final int linesBefore;
+    private final StringBuilder text = new StringBuilder();
+    private int elements;
+    private int attributes;
+
+    private VkXml(String file, XMLStreamReader xml, int linesBefore) {
+        this.file = file;
+        this.xml = xml;
+        this.linesBefore = linesBefore;
+    }
+
+    /** The {@code registry} element of a file. */
+    public static Element read(Path path) {
+        String file = path.toString();
+        byte[] bytes = TextFile.utf8(path, MAX_BYTES);
+        // XML allows nothing before its declaration, but a pasted file often starts with a blank line.
+        int start = TextFile.firstVisible(bytes);
+        int linesBefore = TextFile.lineAt(bytes, start) - 1;
+        if (bytes[start] != '<' || isWebPage(bytes, start)) {
+            throw wrongFile(new Location(file, linesBefore + 1), bytes[start] == '<' ? "a web page" : "not XML");
+        }
+        VkXml reader = null;
+        try {
+            InputStream in = new ByteArrayInputStream(bytes, start, bytes.length - start);
+            reader = new VkXml(file, factory().createXMLStreamReader(in, "UTF-8"), linesBefore);
+            return reader.document();
+        } catch (XMLStreamException e) {
+            throw malformed(e, new Location(file, reader == null ? linesBefore + 1 : reader.lineOf(e)));
+        }
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 1 << 20);
+        return factory;
+    }
+
+    private Element document() throws XMLStreamException {
+        try {
+            while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+                // The prolog says nothing that we use.
+            }
+            if (!xml.getLocalName().equals("registry")) {
+                throw wrongFile(here(), "XML with the root " + Names.quote(xml.getLocalName()));
+            }
+            Element registry = new Element("registry", file, line(), NO_ATTRIBUTES);
+            readContent(registry, 1, false);
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return registry;
+        } catch (WstxLazyException e) {
+            throw e.getCause() instanceof XMLStreamException cause ? cause : new XMLStreamException(e);
+        }
+    }
+
+    private void readContent(Element parent, int depth, boolean keepText) throws XMLStreamException {
+        while (true) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                readChild(parent, depth + 1, keepText);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                return;
+            } else if (keepText) {
+                keepText(event);
+            }
+        }
+    }
+
+    private void readChild(Element parent, int depth, boolean inDeclaration) throws XMLStreamException {
+        count(depth);
+        String tag = xml.getLocalName();
+        if (inDeclaration && (tag.equals("type") || tag.equals("name") || tag.equals("enum"))) {
+            readPart(parent, tag, depth);
+            return;
+        }
+        Element child = isKept(parent.tag(), tag) ? start(tag) : null;
+        if (child == null) {
+            skip(depth);
+            return;
+        }
+        parent.add(child);
+        int textStart = text.length();
+        boolean declaration = isDeclaration(parent, child);
+        readContent(child, depth, declaration);
+        if (declaration) {
+            child.text(text.substring(textStart));
+            text.setLength(textStart);
+        }
+    }
+
+    /** Reads the type, name or array size inside a declaration. */
+    private void readPart(Element declaration, String tag, int depth) throws XMLStreamException {
+        String alias = xml.getAttributeCount() > 0 && tag.equals("name") ? xml.getAttributeValue(null, "alias") : null;
+        if (alias != null) {
+            declaration.offer("alias", alias);
+        }
+        // The file may have nothing between a type and a name.
+        int start = text.append(' ').length();
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                count(depth + 1);
+                skip(depth + 1);
+            } else {
+                keepText(event);
+            }
+        }
+        String value = text.substring(start).strip();
+        if (tag.equals("type") && declaration.is("type") && declaration.attribute("type") != null) {
+            // Older releases give the parameters of a function pointer as loose text.
+            declaration.add(new Element("param", file, line(), new String[] {"type", value}));
+        } else {
+            declaration.offer(tag, value);
+        }
+    }
+
+    private void keepText(int event) {
+        if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            if (text.length() + xml.getTextLength() > MAX_DECLARATION) {
+                throw pastLimit(MAX_DECLARATION + " characters in a declaration");
+            }
+            text.append(xml.getText());
+        }
+    }
+
+    /** The element that starts here, or null if it is not part of Vulkan. */
+    private @Nullable Element start(String tag) {
+        int count = xml.getAttributeCount();
+        attributes += count;
+        if (attributes > MAX_ATTRIBUTES) {
+            throw pastLimit(MAX_ATTRIBUTES + " attributes");
+        }
+        String[] pairs = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
+        for (int i = 0; i < count; i++) {
+            String name = xml.getAttributeLocalName(i);
+            String value = xml.getAttributeValue(i);
+            if ((name.equals("api") || name.equals("supported"))
+                    && !Element.split(value).contains("vulkan")) {
+                return null;
+            }
+            pairs[2 * i] = name;
+            pairs[2 * i + 1] = value;
+        }
+        return new Element(tag, file, line(), pairs);
+    }
+
+    private static boolean isKept(String parent, String tag) {
+        return switch (parent) {
+            case "registry" ->
+                switch (tag) {
+                    case "types", "enums", "commands", "feature", "extensions", "formats", "sync" -> true;
+                    default -> false;
+                };
+            case "require", "remove", "deprecate" -> tag.equals("enum") || tag.equals("type") || tag.equals("command");
+            case "type" -> tag.equals("member") || tag.equals("proto") || tag.equals("param");
+            case "enums" -> tag.equals("enum");
+            case "types" -> tag.equals("type");
+            case "command" -> tag.equals("proto") || tag.equals("param");
+            case "commands" -> tag.equals("command");
+            case "extensions" -> tag.equals("extension");
+            case "feature", "extension" -> tag.equals("require") || tag.equals("remove") || tag.equals("deprecate");
+            case "formats" -> tag.equals("format");
+            case "format" -> tag.equals("component") || tag.equals("plane");
+            default -> parent.startsWith("sync") && tag.startsWith("sync");
+        };
+    }
+
+    private static boolean isDeclaration(Element parent, Element child) {
+        return switch (child.tag()) {
+            case "member", "param", "proto", "syncpipelinestage" -> true;
+            case "type" -> parent.is("types") && !"struct".equals(child.attribute("category"));
+            default -> false;
+        };
+    }
+
+    private void skip(int depth) throws XMLStreamException {
+        for (int open = 1; open > 0; ) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                count(depth + open++);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                open--;
+            }
+        }
+    }
+
+    private void count(int depth) {
+        if (depth > MAX_DEPTH) {
+            throw pastLimit(MAX_DEPTH + " levels of nesting");
+        }
+        if (++elements > MAX_ELEMENTS) {
+            throw pastLimit(MAX_ELEMENTS + " elements");
+        }
+    }
+
+    private int line() {
+        return linesBefore + xml.getLocation().getLineNumber();
+    }
+
+    private int lineOf(XMLStreamException e) {
+        return e.getLocation() == null ? line() : linesBefore + e.getLocation().getLineNumber();
+    }
+
+    private Location here() {
+        return new Location(file, line());
+    }
+
+    private SpecException pastLimit(String limit) {
+        return new SpecException(
+                here(), "the file is past the limit of " + limit + ", far above any release. Use a released vk.xml.");
+    }
+
+    private static boolean isWebPage(byte[] bytes, int start) {
+        String head = new String(bytes, start, Math.min(14, bytes.length - start), StandardCharsets.ISO_8859_1);
+        return head.equalsIgnoreCase("<!doctype html") || head.regionMatches(true, 0, "<html", 0, 5);
+    }
+
+    private static SpecException wrongFile(Location location, String what) {
+        return new SpecException(
+                location,
+                "this is " + what + ", so it is no Vulkan registry. Use the raw file registry/vk.xml of"
+                        + " Vulkan-Headers or of an SDK.");
+    }
+
+    private static SpecException malformed(XMLStreamException e, Location location) {
+        if (e instanceof WstxEOFException) {
+            return new SpecException(location, "the file is cut off here. Download or copy it again.");
+        }
+        if (e instanceof WstxIOException) {
+            return new SpecException(
+                    location,
+                    "the file has bytes that are not UTF-8 text, here or further on. Save it as UTF-8, or download it"
+                            + " again.");
+        }
+        String reason = Names.printable(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        return new SpecException(
+                location,
+                reason.startsWith("Undeclared general entity")
+                        ? reason + ". Entities and DTDs are never loaded, so write the text out."
+                        : "the XML cannot be read (" + reason + "). Correct it, or download the file again.");
+    }
+}

@@ -1,0 +1,84 @@
+package dev.vkgen.spec.resolve;
+
+import dev.vkgen.spec.model.EnumConstant;
+import dev.vkgen.spec.model.Format;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a format's components and planes from its name, such as {@code VK_FORMAT_D24_UNORM_S8_UINT}. */
+final class FormatNames {
+    private static final Set<String> NUMERIC_TYPES =
+            Set.of("UNORM", "SNORM", "USCALED", "SSCALED", "UINT", "SINT", "UFLOAT", "SFLOAT", "SRGB", "SFIXED5", "BOOL");
+    private static final Pattern CHANNELS = Pattern.compile("(?:[RGBADSXE]\\d{1,2})++");
+    private static final Pattern CHANNEL = Pattern.compile("([RGBADS])(\\d+)");
+
+    private FormatNames() {}
+
+    static Format describe(EnumConstant constant) {
+        List<String> words = List.of(constant.name().split("_", -1));
+        String compression = words.size() > 3 ? compression(words.get(2)) : null;
+        List<Format.Component> components = new ArrayList<>();
+        // A numeric type follows the components that it applies to.
+        Map<String, Integer> untyped = new LinkedHashMap<>();
+        for (String word : words) {
+            if (CHANNELS.matcher(word).matches()) {
+                for (Matcher channel = CHANNEL.matcher(word); channel.find(); ) {
+                    addComponent(untyped, channel.group(1), compression == null ? Integer.parseInt(channel.group(2)) : 0);
+                }
+            } else if (NUMERIC_TYPES.contains(word)) {
+                if (untyped.isEmpty() && compression != null) {
+                    for (char name : compressedComponents(words).toCharArray()) {
+                        untyped.put(String.valueOf(name), 0);
+                    }
+                }
+                for (Map.Entry<String, Integer> component : untyped.entrySet()) {
+                    components.add(new Format.Component(component.getKey().substring(0, 1), component.getValue(), word));
+                }
+                untyped.clear();
+            }
+        }
+        return new Format(
+                constant.name(), constant.value(), null, 0, 0, List.of(), 0, compression, components, planes(words));
+    }
+
+    /** The 4:2:2 formats have two green components. */
+    private static void addComponent(Map<String, Integer> components, String name, int bits) {
+        components.put(components.containsKey(name) ? name + "'" : name, bits);
+    }
+
+    private static @Nullable String compression(String word) {
+        for (String family : List.of("BC", "ETC2", "EAC", "ASTC", "PVRTC")) {
+            if (word.startsWith(family)) {
+                return family;
+            }
+        }
+        return null;
+    }
+
+    private static String compressedComponents(List<String> words) {
+        return switch (words.get(2)) {
+            case "BC1" -> words.get(3).equals("RGB") ? "RGB" : "RGBA";
+            case "BC4" -> "R";
+            case "BC5" -> "RG";
+            case "BC6H" -> "RGB";
+            default -> "RGBA";
+        };
+    }
+
+    private static List<Format.Plane> planes(List<String> words) {
+        int count = words.contains("3PLANE") ? 3 : words.contains("2PLANE") ? 2 : 0;
+        List<Format.Plane> planes = new ArrayList<>();
+        for (int plane = 0; plane < count; plane++) {
+            boolean halfHeight = plane > 0 && words.contains("420");
+            boolean halfWidth = halfHeight || (plane > 0 && words.contains("422"));
+            planes.add(new Format.Plane(halfWidth ? 2 : 1, halfHeight ? 2 : 1, null));
+        }
+        return planes;
+    }
+}
