@@ -19,7 +19,8 @@ class AbiTest {
     @FieldSource("dev.vkgen.spec.testing.Shared#RELEASES")
     void layoutsEqualTheCompilers(String release) throws IOException {
         Set<String> rows = new TreeSet<>();
-        for (Struct struct : Selection.of(Shared.registry(release), List.of("all")).structs()) {
+        for (Struct struct :
+                Selection.of(Shared.registry(release), List.of("all")).structs()) {
             rows.add(struct.name() + "\t.\t" + 8 * struct.size() + "\t" + 8 * struct.alignment());
             for (Member member : struct.members()) {
                 rows.add(struct.name() + "\t" + member.name() + "\t" + member.sizeBits() + "\t" + member.offsetBits());
@@ -32,7 +33,8 @@ class AbiTest {
     @FieldSource("dev.vkgen.spec.testing.Shared#RELEASES")
     void enumValuesEqualTheCompilers(String release) throws IOException {
         Set<String> rows = new TreeSet<>();
-        for (Enumeration type : Selection.of(Shared.registry(release), List.of("all")).enumerations()) {
+        for (Enumeration type :
+                Selection.of(Shared.registry(release), List.of("all")).enumerations()) {
             for (EnumConstant constant : type.constants()) {
                 rows.add(type.name() + "\t" + constant.name() + "\t" + constant.value());
                 constant.aliases().forEach(alias -> rows.add(type.name() + "\t" + alias + "\t" + constant.value()));

@@ -99,7 +99,9 @@ final class Tokens {
     }
 
     private SyntaxException expected(String what) {
-        String found = at == chars.length ? "ends" : "has " + Names.quote(text.substring(at).strip());
+        String found = at == chars.length
+                ? "ends"
+                : "has " + Names.quote(text.substring(at).strip());
         return problem(found + " where " + what + " should be");
     }
 

@@ -268,7 +268,8 @@ public final class VkXml {
                     "the file has bytes that are not UTF-8 text, here or further on. Save it as UTF-8, or download it"
                             + " again.");
         }
-        String reason = Names.printable(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        String reason = Names.printable(
+                String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         return new SpecException(
                 location,
                 reason.startsWith("Undeclared general entity")

@@ -65,7 +65,9 @@ final class Constants implements Lengths.Constants {
     @Override
     public OptionalInt count(String name) {
         Constant constant = find(name);
-        if (constant == null || constant.type() == Scalar.FLOAT || constant.value().longValue() >>> 31 != 0) {
+        if (constant == null
+                || constant.type() == Scalar.FLOAT
+                || constant.value().longValue() >>> 31 != 0) {
             return OptionalInt.empty();
         }
         return OptionalInt.of(constant.value().intValue());

@@ -36,7 +36,9 @@ final class DeviceFields {
         for (Struct struct : resolve(structs, core, "VkPhysicalDeviceProperties2")) {
             for (Member member : struct.members()) {
                 TypeRef type = member.type();
-                if (type.kind() == TypeRef.Kind.STRUCT && member.isValue() && !type.name().equals(LIMITS)) {
+                if (type.kind() == TypeRef.Kind.STRUCT
+                        && member.isValue()
+                        && !type.name().equals(LIMITS)) {
                     for (Member part : structs.struct(type.name()).members()) {
                         addNumbers(fields, struct, member.name() + ".", member.offset(), part);
                     }

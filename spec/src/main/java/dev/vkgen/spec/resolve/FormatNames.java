@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a format's components and planes from its name, such as {@code VK_FORMAT_D24_UNORM_S8_UINT}. */
 final class FormatNames {
-    private static final Set<String> NUMERIC_TYPES =
-            Set.of("UNORM", "SNORM", "USCALED", "SSCALED", "UINT", "SINT", "UFLOAT", "SFLOAT", "SRGB", "SFIXED5", "BOOL");
+    private static final Set<String> NUMERIC_TYPES = Set.of(
+            "UNORM", "SNORM", "USCALED", "SSCALED", "UINT", "SINT", "UFLOAT", "SFLOAT", "SRGB", "SFIXED5", "BOOL");
     private static final Pattern CHANNELS = Pattern.compile("(?:[RGBADSXE]\\d{1,2})++");
     private static final Pattern CHANNEL = Pattern.compile("([RGBADS])(\\d+)");
 
@@ -29,7 +29,8 @@ final class FormatNames {
         for (String word : words) {
             if (CHANNELS.matcher(word).matches()) {
                 for (Matcher channel = CHANNEL.matcher(word); channel.find(); ) {
-                    addComponent(untyped, channel.group(1), compression == null ? Integer.parseInt(channel.group(2)) : 0);
+                    addComponent(
+                            untyped, channel.group(1), compression == null ? Integer.parseInt(channel.group(2)) : 0);
                 }
             } else if (NUMERIC_TYPES.contains(word)) {
                 if (untyped.isEmpty() && compression != null) {
@@ -38,7 +39,8 @@ final class FormatNames {
                     }
                 }
                 for (Map.Entry<String, Integer> component : untyped.entrySet()) {
-                    components.add(new Format.Component(component.getKey().substring(0, 1), component.getValue(), word));
+                    components.add(
+                            new Format.Component(component.getKey().substring(0, 1), component.getValue(), word));
                 }
                 untyped.clear();
             }

@@ -286,18 +286,19 @@ public final class ResolvedRegistry implements Registry {
                     + " vk.xml.");
         }
         Version core = sources.number(sources.coreBlocks.lastKey());
-        return new Version(core.major(), core.minor(), define.count("value", define.text().substring(at + macro.length())));
+        return new Version(
+                core.major(), core.minor(), define.count("value", define.text().substring(at + macro.length())));
     }
 
     private static List<String> warningsAbout(@Nullable ValidUsage usage, Element root, Version version) {
         if (usage == null) {
-            return List.of("There is no validusage.json beside " + root.location().file()
-                    + ", so there are no rules: structs and enums only.");
+            return List.of("There is no validusage.json beside "
+                    + root.location().file() + ", so there are no rules: structs and enums only.");
         }
         if (usage.apiVersion().isEmpty() || usage.apiVersion().equals(version.toString())) {
             return List.of();
         }
-        return List.of(usage.file() + " is for release " + Names.quote(usage.apiVersion())
-                + " but vk.xml says " + version + ", so some rules may not fit the structs.");
+        return List.of(usage.file() + " is for release " + Names.quote(usage.apiVersion()) + " but vk.xml says "
+                + version + ", so some rules may not fit the structs.");
     }
 }

@@ -139,7 +139,9 @@ final class Structs {
         }
         Scalar scalar = declarator.pointers() > 0 ? Scalar.POINTER : type.scalar();
         Struct embedded = scalar == null ? embedded(path, type, element) : null;
-        int unit = embedded != null ? embedded.size() : Objects.requireNonNull(scalar).size();
+        int unit = embedded != null
+                ? embedded.size()
+                : Objects.requireNonNull(scalar).size();
         long size = unit;
         List<Integer> dimensions = dimensions(path, declarator, element);
         for (int dimension : dimensions) {
@@ -200,8 +202,9 @@ final class Structs {
         }
         int cycle = open.indexOf(type.name());
         if (cycle >= 0) {
-            throw element.problem(type.name() + " contains itself: " + String.join(" -> ", open.subList(cycle, open.size()))
-                    + " -> " + type.name() + ". Make " + path + " a pointer, or correct its type.");
+            throw element.problem(
+                    type.name() + " contains itself: " + String.join(" -> ", open.subList(cycle, open.size())) + " -> "
+                            + type.name() + ". Make " + path + " a pointer, or correct its type.");
         }
         if (open.size() == MAX_NESTING) {
             throw element.problem(path + " is past the limit of " + MAX_NESTING
@@ -216,7 +219,8 @@ final class Structs {
         }
         List<Integer> dimensions = new ArrayList<>(2);
         for (String dimension : declarator.dimensions()) {
-            int count = Names.isIdentifier(dimension) ? constants.count(dimension).orElse(0) : Integer.parseInt(dimension);
+            int count =
+                    Names.isIdentifier(dimension) ? constants.count(dimension).orElse(0) : Integer.parseInt(dimension);
             if (count == 0) {
                 throw element.problem(path + " has the dimension " + dimension
                         + ", which is no number or API constant above 0. Define it, or correct the name.");

@@ -44,7 +44,9 @@ final class SyncTables {
         List<String> ordered = new ArrayList<>();
         List<String> unordered = new ArrayList<>();
         for (Element stage : entry.children("syncpipelinestage")) {
-            add("None".equals(stage.attribute("order")) ? unordered : ordered, stage.text().strip());
+            add(
+                    "None".equals(stage.attribute("order")) ? unordered : ordered,
+                    stage.text().strip());
         }
         return new Sync.Pipeline(entry.required("name"), ordered, unordered);
     }

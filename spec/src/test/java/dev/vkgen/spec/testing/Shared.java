@@ -25,8 +25,9 @@ public final class Shared {
     public static final List<String> RELEASES =
             List.of("1.2.189", "1.3.209", "1.3.239", "1.3.290", "1.4.321", "1.4.359");
 
-    private static final Path ROOT =
-            Path.of(System.getProperty("vkgen.shared", "../../shared")).toAbsolutePath().normalize();
+    private static final Path ROOT = Path.of(System.getProperty("vkgen.shared", "../../shared"))
+            .toAbsolutePath()
+            .normalize();
     private static final Map<String, Registry> REGISTRIES = new ConcurrentHashMap<>();
 
     private Shared() {}

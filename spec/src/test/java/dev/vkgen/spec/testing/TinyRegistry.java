@@ -72,7 +72,8 @@ public final class TinyRegistry {
 
     /** Puts what follows into a core version, such as {@code 1.1}. */
     public TinyRegistry core(String number) {
-        String start = "<feature api='vulkan' name='VK_VERSION_" + number.replace('.', '_') + "' number='" + number + "'>";
+        String start =
+                "<feature api='vulkan' name='VK_VERSION_" + number.replace('.', '_') + "' number='" + number + "'>";
         block = features.computeIfAbsent(start, unused -> new StringBuilder());
         return this;
     }
@@ -99,7 +100,10 @@ public final class TinyRegistry {
         String constant = !sType.isEmpty()
                 ? sType
                 : "VK_STRUCTURE_TYPE_"
-                        + head(name).substring(2).replaceAll("(?<=[a-z])(?=[A-Z0-9])", "_").toUpperCase(Locale.ROOT);
+                        + head(name)
+                                .substring(2)
+                                .replaceAll("(?<=[a-z])(?=[A-Z0-9])", "_")
+                                .toUpperCase(Locale.ROOT);
         requireXml("<enum extends='VkStructureType' name='" + constant + "' value='" + ++structureTypes + "'/>");
         List<String> all = new ArrayList<>(
                 List.of("VkStructureType sType | values='" + constant + "'", "const void* pNext | optional='true'"));
@@ -196,7 +200,8 @@ public final class TinyRegistry {
     /** The text of {@code vk.xml}, with each member on a line of its own. */
     public String xml() {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<registry>\n");
-        xml.append("<types>\n" + types + "</types>\n<enums name='API Constants'>\n" + constants + "</enums>\n" + sections);
+        xml.append(
+                "<types>\n" + types + "</types>\n<enums name='API Constants'>\n" + constants + "</enums>\n" + sections);
         features.forEach((start, body) -> xml.append(start + "\n" + body + "</feature>\n"));
         xml.append("<extensions>\n");
         extensions.forEach((start, body) -> xml.append(start + "\n" + body + "</extension>\n"));
@@ -211,8 +216,8 @@ public final class TinyRegistry {
             conditions.forEach((key, list) -> keys.add(quoted(key) + ": [\n" + String.join(",\n", list) + "\n]"));
             owners.add(quoted(owner) + ": {\n" + keys + "\n}");
         });
-        return "{\n\"version info\": {\"schema version\": 2, \"api version\": \"" + version + "\"},\n\"validation\": {\n"
-                + owners + "\n}\n}\n";
+        return "{\n\"version info\": {\"schema version\": 2, \"api version\": \"" + version
+                + "\"},\n\"validation\": {\n" + owners + "\n}\n}\n";
     }
 
     /** Writes the release into a folder, which is made if need be, and gives the path of its {@code vk.xml}. */
@@ -263,7 +268,9 @@ public final class TinyRegistry {
             String value = parts.length == 2 ? parts[1] : Integer.toString(i);
             sectionXml("<enum name='" + parts[0] + "' " + valueAttribute + "='" + value + "'/>");
         }
-        return sectionXml("</enums>").typeXml("<type category='enum' name='" + name + "'/>").require(name);
+        return sectionXml("</enums>")
+                .typeXml("<type category='enum' name='" + name + "'/>")
+                .require(name);
     }
 
     private static String named(String nameAndAttributes) {
