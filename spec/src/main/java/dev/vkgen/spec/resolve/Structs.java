@@ -158,7 +158,6 @@ final class Structs {
         if (layout.size() > Layout.MAX_BYTES) {
             throw element.problem(path + " takes the struct past the limit of 128 MB. Correct its dimensions.");
         }
-        String alias = Names.optional(element, "alias");
         return new Member(
                 declarator.name(),
                 declarator.spelling(),
@@ -175,7 +174,7 @@ final class Structs {
                 Names.optional(element, "selector"),
                 selection(element),
                 replacedBy(element),
-                alias == null ? List.of() : List.of(alias),
+                aliases(declarator.name(), element),
                 element.attribute("deprecated"),
                 element.location());
     }
@@ -241,6 +240,14 @@ final class Structs {
             throw element.problem("the length of " + path + ", " + e.getMessage()
                     + ". Give it an altlen in C, or leave the struct out of the selection.");
         }
+    }
+
+    /** An alias such as {@code Struct::member} names the twin in another struct, and gives this member no new name. */
+    private static List<String> aliases(String member, Element element) {
+        String alias = element.attribute("alias");
+        return alias == null || alias.contains("::") || alias.equals(member)
+                ? List.of()
+                : List.of(Names.checked(alias, "", element));
     }
 
     private static List<Boolean> optional(Element element) {
