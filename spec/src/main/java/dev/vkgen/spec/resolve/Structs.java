@@ -242,10 +242,10 @@ final class Structs {
         }
     }
 
-    /** An alias such as {@code Struct::member} names the twin in another struct, and gives this member no new name. */
+    /** An alias that is an extension or {@code Struct::member} names a twin elsewhere, and is no name of this one. */
     private static List<String> aliases(String member, Element element) {
         String alias = element.attribute("alias");
-        return alias == null || alias.contains("::") || alias.equals(member)
+        return alias == null || alias.contains("::") || alias.startsWith("VK_") || alias.equals(member)
                 ? List.of()
                 : List.of(Names.checked(alias, "", element));
     }
