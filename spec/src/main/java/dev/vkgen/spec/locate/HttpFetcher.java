@@ -217,6 +217,10 @@ final class HttpFetcher {
         if (e instanceof UnknownHostException) {
             return DownloadException.passing("cannot resolve the host " + e.getMessage() + route);
         }
+        // A refused tunnel has no status to ask for, only this text.
+        if (String.valueOf(e.getMessage()).matches("Unable to tunnel.* 407\\b.*")) {
+            return refusal(HttpURLConnection.HTTP_PROXY_AUTH, route);
+        }
         if (e instanceof SSLHandshakeException) {
             return DownloadException.lasting("no trusted connection: " + e.getMessage() + route);
         }

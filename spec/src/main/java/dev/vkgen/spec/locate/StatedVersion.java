@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Reads which release a file says that it is, from its first pages alone. */
+/** Reads which release a file says that it is, without parsing it. */
 final class StatedVersion {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final int FIRST_1_1_PATCH = 70;
-    private static final int FIRST_1_2_PATCH = 131;
+    private static final int OLD_REGISTRY_BYTES = 1 << 22;
 
     private StatedVersion() {}
 
@@ -25,7 +24,7 @@ final class StatedVersion {
     }
 
     static @Nullable Version ofVkXml(Path file) {
-        String head = head(file);
+        String head = head(file, HEAD_BYTES);
         String patch = between(head, "<name>VK_HEADER_VERSION</name>", "<", 0);
         Version patchOnly =
                 patch == null ? null : Version.parse("1.0." + patch.strip()).orElse(null);
@@ -39,13 +38,17 @@ final class StatedVersion {
             String api = parts[parts.length - 3].strip() + "." + parts[parts.length - 2].strip();
             return Version.parse(api + "." + patchOnly.patch()).orElse(null);
         }
-        // The complete version came early in 1.2, and patch numbers run on across minor versions.
-        int number = patchOnly.patch();
-        return new Version(1, number < FIRST_1_1_PATCH ? 0 : number < FIRST_1_2_PATCH ? 1 : 2, number);
+        // Before the header had a complete version, only the list of core versions told.
+        String xml = head(file, OLD_REGISTRY_BYTES).replace('\'', '"');
+        int minor = 0;
+        while (xml.contains(" name=\"VK_VERSION_1_" + (minor + 1) + '"')) {
+            minor++;
+        }
+        return new Version(1, minor, patchOnly.patch());
     }
 
     static @Nullable Version ofValidUsage(Path file) {
-        String head = head(file);
+        String head = head(file, HEAD_BYTES);
         String key = "\"api version\"";
         int at = head.indexOf(key);
         String value = at < 0 ? null : between(head, "\"", "\"", at + key.length());
@@ -59,12 +62,12 @@ final class StatedVersion {
     }
 
     /** What we look for is ASCII, so dropping zero bytes reads UTF-16 as well as UTF-8. */
-    private static String head(Path file) {
+    private static String head(Path file, int bytes) {
         if (!Files.isRegularFile(file)) {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1).replace("\0", "");
         } catch (IOException e) {
             // An unreadable file states nothing. Whoever goes on to read it reports why.
             return "";
