@@ -1,7 +1,8 @@
 package dev.vkgen.spec.model;
 
 import dev.vkgen.spec.text.Markup;
-import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /**
  * A valid-usage rule.
@@ -11,17 +12,6 @@ import java.util.Set;
  * @param page the page of the specification that holds it; empty when the registry does not say
  */
 public record Rule(String vuid, String owner, String html, String page) {
-    private static final Set<String> IMPLICIT = Set.of(
-            "sType",
-            "pNext",
-            "unique",
-            "parameter",
-            "arraylength",
-            "zerobitmask",
-            "requiredbitmask",
-            "commonparent",
-            "parent");
-
     /** The last part of the id: a number, or a word such as {@code parameter}. */
     public String suffix() {
         return vuid.substring(vuid.lastIndexOf('-') + 1);
@@ -34,11 +24,14 @@ public record Rule(String vuid, String owner, String html, String page) {
         return start >= 0 && start < end ? vuid.substring(start + 1, end) : "";
     }
 
-    /** Whether Khronos derives it from {@code vk.xml} rather than writing it. */
+    /**
+     * Whether its id ends in a word, such as {@code parameter}, where an explicit rule has a number or a placeholder
+     * for one. Khronos derives nearly all of these from {@code vk.xml}. The few that it writes by hand have no
+     * {@link #subject}, as {@code commonparent} has none, so go by the suffix and the subject together.
+     */
     public boolean implicit() {
         String suffix = suffix();
-        return IMPLICIT.contains(suffix)
-                && (suffix.equals("commonparent") || !subject().isEmpty());
+        return !suffix.isEmpty() && suffix.charAt(0) >= 'a' && suffix.charAt(0) <= 'z';
     }
 
     /** The sentence as plain text on one line. */
@@ -49,6 +42,19 @@ public record Rule(String vuid, String owner, String html, String page) {
     /** Where the latest specification has it. A retired rule has no anchor there. */
     public String link() {
         String path = page.isEmpty() || page.equals("vkspec") ? "index.html" : page;
-        return "https://docs.vulkan.org/spec/latest/" + path + "#" + vuid;
+        return "https://docs.vulkan.org/spec/latest/" + escaped(path) + "#" + escaped(vuid);
+    }
+
+    /** Percent-encodes all that could end a link in markup, or a comment in source code. */
+    private static String escaped(String part) {
+        StringBuilder url = new StringBuilder(part.length());
+        for (byte b : part.getBytes(StandardCharsets.UTF_8)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || "-_./:".indexOf(b) >= 0)) {
+                url.append((char) b);
+            } else {
+                url.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+        }
+        return url.toString();
     }
 }

@@ -80,7 +80,7 @@ final class Words {
         String previous = previous();
         if (FILLERS.contains(word)
                 || (word.equals("of") && previous.equals("neither"))
-                || (word.equals("feature") && afterName)) {
+                || (afterName && (word.equals("feature") || word.equals("features")))) {
             return;
         }
         if (word.equals("element") && words.size() == 2 && words.get(0).equals("for") && previous.equals("any")) {
