@@ -65,7 +65,10 @@ class ModelJsonTest {
         }
 
         Node named(String field, String name) {
-            return list(field).stream().filter(item -> item.text("name").equals(name)).findFirst().orElseThrow();
+            return list(field).stream()
+                    .filter(item -> item.text("name").equals(name))
+                    .findFirst()
+                    .orElseThrow();
         }
 
         Stream<String> fieldNames() {
@@ -85,7 +88,8 @@ class ModelJsonTest {
             layouts.add(name + "\t.\t" + 8 * Integer.parseInt(struct.text("size")) + "\t"
                     + 8 * Integer.parseInt(struct.text("alignment")));
             for (Node member : struct.list("members")) {
-                layouts.add(String.join("\t", name, member.text("name"), member.text("sizeBits"), member.text("offsetBits")));
+                layouts.add(String.join(
+                        "\t", name, member.text("name"), member.text("sizeBits"), member.text("offsetBits")));
             }
         }
         Set<String> values = new HashSet<>();
@@ -101,11 +105,16 @@ class ModelJsonTest {
     @Test
     void valuesThatNeedAllSixtyFourBitsAreExact() throws IOException {
         Node model = Node.parse(export(lamp().read(folder), "all"));
-        assertThat(model.named("enums", "VkBeamFlagBits").named("constants", "VK_BEAM_TOP_BIT").text("value"))
+        assertThat(model.named("enums", "VkBeamFlagBits")
+                        .named("constants", "VK_BEAM_TOP_BIT")
+                        .text("value"))
                 .isEqualTo("9223372036854775808");
         assertThat(model.named("constants", "VK_WHOLE_LAMP").text("value")).isEqualTo("18446744073709551615");
         assertThat(model.named("constants", "VK_HALF").text("value")).isEqualTo("0.5");
-        assertThat(model.named("enums", "VkShade").named("constants", "VK_SHADE_OFF").text("value")).isEqualTo("-1");
+        assertThat(model.named("enums", "VkShade")
+                        .named("constants", "VK_SHADE_OFF")
+                        .text("value"))
+                .isEqualTo("-1");
     }
 
     @Test
@@ -120,9 +129,13 @@ class ModelJsonTest {
                 .extracting(Node::text)
                 .containsExactly("computed", "bits", "31", "32");
         assertThat(lamp.list("aliases")).extracting(Node::text).containsExactly("VkLampInfoEXT");
-        assertThat(lamp.list("providers")).extracting(p -> p.text("name")).containsExactly("VK_VERSION_1_0", "VK_EXT_lamp");
+        assertThat(lamp.list("providers"))
+                .extracting(p -> p.text("name"))
+                .containsExactly("VK_VERSION_1_0", "VK_EXT_lamp");
         assertThat(lamp.list("rules").get(0).text("text")).isEqualTo("bits must be ≤ \"7\"");
-        assertThat(model.named("enums", "VkShade").named("constants", "VK_SHADE_NONE_EXT").text("aliasOf"))
+        assertThat(model.named("enums", "VkShade")
+                        .named("constants", "VK_SHADE_NONE_EXT")
+                        .text("aliasOf"))
                 .isEqualTo("VK_SHADE_OFF");
         assertThat(model.list("handles")).isEmpty();
         assertThat(text).isASCII().endsWith("}\n").doesNotContain("\r", folder.toString());
@@ -130,7 +143,8 @@ class ModelJsonTest {
 
     @Test
     void aBrokenRuleLeavesNoHalfDocument() {
-        Selection selection = Selection.of(lamp().ruleUnder("((", "VkLampInfo", "bits-2", "x").read(folder), List.of("all"));
+        Selection selection =
+                Selection.of(lamp().ruleUnder("((", "VkLampInfo", "bits-2", "x").read(folder), List.of("all"));
         StringWriter out = new StringWriter();
         assertThatThrownBy(() -> ModelJson.write(selection, out)).isInstanceOf(SpecException.class);
         assertThat(out.toString()).isEmpty();
@@ -140,7 +154,8 @@ class ModelJsonTest {
     void theManualNamesEveryField() throws IOException {
         String manual = Files.readString(Path.of("../docs/export.md"));
         Node model = Node.parse(export(lamp().read(folder), "all"));
-        assertThat(model.fieldNames().distinct().filter(field -> !manual.contains("`" + field + "`"))).isEmpty();
+        assertThat(model.fieldNames().distinct().filter(field -> !manual.contains("`" + field + "`")))
+                .isEmpty();
     }
 
     private static TinyRegistry lamp() {
@@ -150,7 +165,12 @@ class ModelJsonTest {
                 .flags64("VkBeamFlags", "VK_BEAM_TOP_BIT=63")
                 .enumeration("VkShade", "VK_SHADE_OFF=-1")
                 .handle("VkLamp")
-                .chained("VkLampInfo", "", "VkShade shade", "uint32_t bits", "const uint32_t* pWords | altlen='(bits + 31) / 32'")
+                .chained(
+                        "VkLampInfo",
+                        "",
+                        "VkShade shade",
+                        "uint32_t bits",
+                        "const uint32_t* pWords | altlen='(bits + 31) / 32'")
                 .rule("VkLampInfo", "bits-00001", "<code>bits</code> must be ≤ \"7\"")
                 .extension("VK_EXT_lamp", 3)
                 .alias("VkLampInfoEXT", "VkLampInfo")
