@@ -43,6 +43,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules cannot resolve their dependencies without it, even when no test is compiled. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/vkgen/spec/testing/**</include>
               </includes>
