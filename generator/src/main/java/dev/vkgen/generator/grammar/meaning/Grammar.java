@@ -1,0 +1,36 @@
+package dev.vkgen.generator.grammar.meaning;
+
+import dev.vkgen.generator.grammar.syntax.Clause;
+import dev.vkgen.generator.grammar.syntax.SentenceParser;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.model.Struct;
+import java.util.Optional;
+
+/**
+ * Reads the explicit valid-usage rules of one release. A sentence is read whole or not at all: an unknown clause, an
+ * open scope, a name that does not resolve or a pointer that may be garbage leaves it unread. Not safe for use by
+ * several threads.
+ */
+public final class Grammar {
+    private final Vocabulary vocabulary;
+
+    public Grammar(Registry registry) {
+        vocabulary = new Vocabulary(registry);
+    }
+
+    /** The search for a violation of a rule of this struct; empty if the sentence has no one certain meaning. */
+    public Optional<Step> read(Struct struct, Rule rule) {
+        if (rule.implicit() || !rule.owner().equals(struct.name())) {
+            return Optional.empty();
+        }
+        Optional<Clause> sentence = SentenceParser.parse(rule.html());
+        try {
+            return sentence.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Clauses.resolve(vocabulary, struct, sentence.get(), rule.html()));
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.vkgen.generator.grammar.meaning;
+
+import dev.vkgen.generator.grammar.syntax.SentenceParser;
+import dev.vkgen.spec.model.Constant;
+import dev.vkgen.spec.model.DeviceField;
+import dev.vkgen.spec.model.EnumConstant;
+import dev.vkgen.spec.model.Enumeration;
+import dev.vkgen.spec.model.Flags;
+import dev.vkgen.spec.model.Member;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.model.Struct;
+import dev.vkgen.spec.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What names mean in one release, apart from any sentence. Tables are built on first use. */
+final class Vocabulary {
+    private final Registry registry;
+    private final Map<String, List<String>> sentinels = new HashMap<>();
+    private @Nullable Map<String, List<DeviceField>> features;
+    private @Nullable Map<String, List<DeviceField>> limits;
+
+    Vocabulary(Registry registry) {
+        this.registry = registry;
+    }
+
+    Registry registry() {
+        return registry;
+    }
+
+    Struct struct(String name) {
+        Struct struct = registry.struct(name).orElse(null);
+        if (struct == null) {
+            throw new Refusal(name + " is no struct");
+        }
+        return struct;
+    }
+
+    /** The feature of this name, in the given struct if one is given. */
+    @Nullable
+    Value feature(String struct, String name) {
+        if (features == null) {
+            features = byName(registry.features());
+        }
+        return find(features, struct, name) == null ? null : new Value.Feature(name);
+    }
+
+    @Nullable
+    Value limit(String struct, String name) {
+        if (limits == null) {
+            limits = byName(registry.limits());
+        }
+        DeviceField field = find(limits, struct, name);
+        if (field == null) {
+            return null;
+        }
+        Struct owner = struct(field.struct());
+        TypeRef type = null;
+        for (String part : name.split("\\.", -1)) {
+            int bracket = part.indexOf('[');
+            owner = type == null ? owner : struct(type.name());
+            Member member = owner.member(bracket < 0 ? part : part.substring(0, bracket))
+                    .orElse(null);
+            if (member == null) {
+                return null;
+            }
+            type = member.type();
+        }
+        return type == null
+                ? null
+                : new Value.Limit(field, Sort.of(type, field.scalar().size() * 8, registry));
+    }
+
+    private @Nullable DeviceField find(Map<String, List<DeviceField>> fields, String struct, String name) {
+        for (DeviceField field : fields.getOrDefault(name, List.of())) {
+            if (struct.isEmpty() || field.struct().equals(registry.primaryName(struct))) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    private static Map<String, List<DeviceField>> byName(List<DeviceField> fields) {
+        Map<String, List<DeviceField>> byName = new HashMap<>();
+        for (DeviceField field : fields) {
+            List<DeviceField> same = byName.get(field.name());
+            if (same == null) {
+                same = new ArrayList<>(1);
+                byName.put(field.name(), same);
+            }
+            same.add(field);
+        }
+        return byName;
+    }
+
+    /** An API constant, enum constant, flag bit or extension. */
+    @Nullable
+    Value constant(String name) {
+        EnumConstant constant = registry.enumConstant(name).orElse(null);
+        if (constant != null) {
+            boolean bits = registry.enumeration(constant.type()).orElseThrow().bits();
+            return new Value.Constants(
+                    List.of(constant), Sort.of(bits ? Sort.Kind.BIT : Sort.Kind.ENUM, constant.type()));
+        }
+        Constant named = registry.constant(name).orElse(null);
+        return named == null ? null : new Value.Named(named);
+    }
+
+    /**
+     * The single bits of a type that a pattern with one star matches, under any name, with or without a vendor's tag.
+     * A bit that is named in the plural counts, since it is shorthand for some of the others.
+     */
+    List<EnumConstant> matching(String type, String pattern) {
+        int star = pattern.indexOf('*');
+        Enumeration bits = registry.enumeration(type).orElse(null);
+        if (bits == null || star != pattern.lastIndexOf('*')) {
+            return List.of();
+        }
+        String prefix = pattern.substring(0, star);
+        String suffix = pattern.substring(star + 1);
+        List<EnumConstant> found = new ArrayList<>();
+        for (EnumConstant constant : bits.constants()) {
+            boolean matches = matches(constant.name(), prefix, suffix);
+            for (String alias : constant.aliases()) {
+                matches |= matches(alias, prefix, suffix);
+            }
+            if (matches && Long.bitCount(constant.value()) == 1) {
+                found.add(constant);
+            }
+        }
+        return found;
+    }
+
+    private static boolean matches(String name, String prefix, String suffix) {
+        String untagged = name.substring(0, name.lastIndexOf("_BIT") < 0 ? 0 : name.lastIndexOf("_BIT") + 4);
+        return name.startsWith(prefix)
+                && (name.endsWith(suffix)
+                        || untagged.endsWith(suffix)
+                        || untagged.endsWith(suffix.replace("_BIT", "S_BIT")));
+    }
+
+    /**
+     * The member of an extending struct that takes over from a mask. It is known by its type, the mask's 64-bit
+     * successor, so this also works for releases that do not mark it, and for members that are marked in error.
+     */
+    Place.@Nullable Field replacement(Place.Field field) {
+        Member member = field.member();
+        if (member.type().kind() != TypeRef.Kind.FLAGS || !member.isValue()) {
+            return null;
+        }
+        String type = member.type().name();
+        Flags successor =
+                registry.flags(type + "2").orElse(registry.flags(type + "2KHR").orElse(null));
+        if (successor == null) {
+            return null;
+        }
+        List<String> candidates =
+                new ArrayList<>(registry.extendedBy(field.struct().name()));
+        if (member.replacedBy() != null) {
+            candidates.add(member.replacedBy());
+        }
+        for (String name : candidates) {
+            Struct extender = struct(name);
+            for (Member other : extender.members()) {
+                if (other.type().name().equals(successor.name())
+                        && (other.name().equals(member.name()) || name.equals(member.replacedBy()))) {
+                    boolean shared = field.parent() instanceof Place.Self
+                            && !field.struct().extendsStructs().isEmpty();
+                    return new Place.Field(new Place.Chained(field.parent(), extender, shared), extender, other);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The constants such as {@code VK_WHOLE_SIZE} that the rules of its struct give a member a special meaning for. */
+    List<String> sentinels(Place.Field field) {
+        String member = field.member().name();
+        String key = field.struct().name() + "." + member;
+        List<String> found = sentinels.get(key);
+        if (found != null) {
+            return found;
+        }
+        found = new ArrayList<>();
+        for (Rule rule : registry.rules(field.struct().name())) {
+            if (rule.html().contains(member) && rule.html().contains("VK_")) {
+                for (List<String> pair : SentenceParser.equated(rule.html())) {
+                    if (pair.get(0).equals(member) && isSentinel(pair.get(1))) {
+                        found.add(pair.get(1));
+                    }
+                }
+            }
+        }
+        sentinels.put(key, found);
+        return found;
+    }
+
+    private boolean isSentinel(String name) {
+        return constant(name) instanceof Value.Named named && named.sort().min() > Integer.MAX_VALUE;
+    }
+}

@@ -1,0 +1,284 @@
+package dev.vkgen.generator.grammar.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a whole sentence, or nothing. */
+public final class SentenceParser {
+    /** Several times the longest sentence that the grammar reads. It bounds the depth of recursion. */
+    private static final int MAX_TOKENS = 400;
+
+    /** Remarks that explain a rule and add nothing to it. */
+    private static final String PURPOSE = ", to avoid cyclic dependencies and ensure a valid execution order";
+
+    private final Cursor in;
+    private final ClaimParser claims;
+    private final TermParser terms;
+
+    private SentenceParser(List<Token> tokens) {
+        in = new Cursor(tokens);
+        claims = new ClaimParser(in);
+        terms = claims.terms();
+    }
+
+    /** The syntax tree of a sentence as the registry marks it up; empty if any part of it is unknown or ambiguous. */
+    public static Optional<Clause> parse(String html) {
+        List<Token> tokens = Lexer.tokens(html);
+        if (tokens.size() > MAX_TOKENS) {
+            return Optional.empty();
+        }
+        SentenceParser parser = new SentenceParser(tokens);
+        Clause sentence = parser.sentence();
+        parser.in.accept(PURPOSE);
+        parser.in.accept(",|.");
+        return parser.in.finished() ? Optional.ofNullable(sentence) : Optional.empty();
+    }
+
+    /**
+     * The pairs of names that a sentence compares for equality, as in "a is not equal to b". This works on any sentence, whether it parses or not.
+     */
+    public static List<List<String>> equated(String html) {
+        List<List<String>> pairs = new ArrayList<>();
+        Cursor in = new Cursor(Lexer.tokens(html));
+        while (!in.atEnd()) {
+            Token first = in.name();
+            if (first == null) {
+                in.skip();
+            } else if (in.accept("member? must? is|be? not? be? either? equal? to?")) {
+                int start = in.position();
+                Token second = in.name();
+                if (second != null) {
+                    pairs.add(List.of(first.text(), second.text()));
+                }
+                in.rewind(start);
+            }
+        }
+        return pairs;
+    }
+
+    private @Nullable Clause sentence() {
+        if (in.accept("for")) {
+            if (!(terms.element() instanceof Term.Element element) || !in.accept(",")) {
+                return null;
+            }
+            Clause body = sentence();
+            return body == null ? null : new Clause.ForEach(element, body);
+        }
+        if (in.accept("if|when")) {
+            Clause condition = conditions();
+            in.accept(in.sees(",? and if|for") ? ",? and" : ",? then?");
+            Clause requirement = condition == null ? null : sentence();
+            return condition == null || requirement == null
+                    ? null
+                    : new Clause.Conditional(condition, requirement, true);
+        }
+        Clause requirement = requirements();
+        boolean unless = in.accept(",? unless");
+        if (requirement == null || !(unless || in.accept(",? if|when"))) {
+            return requirement;
+        }
+        Clause condition = conditions();
+        if (condition == null || hasAlternatives(requirement)) {
+            return null;
+        }
+        return new Clause.Conditional(unless ? new Clause.Not(condition) : condition, requirement, false);
+    }
+
+    /** In "must be a, or b if c" the condition may belong to b alone. */
+    private static boolean hasAlternatives(Clause requirement) {
+        return requirement instanceof Clause.Joined
+                || (requirement instanceof Clause.Statement statement
+                        && (statement.claim() instanceof Claim.Joined
+                                || (statement.claim() instanceof Claim.Includes includes
+                                        && includes.parts() instanceof Term.Group)));
+    }
+
+    private @Nullable Clause requirements() {
+        in.accept("either");
+        Clause first = statement(true);
+        if (first == null) {
+            return null;
+        }
+        Series<Clause> series = new Series<>(in, first, false);
+        while (series.more()) {
+            series.add(statement(true));
+        }
+        return joined(series.finish(), series.junction());
+    }
+
+    /**
+     * Conditions. "And" and "or" may be mixed only where commas show the scope: "a or b, and c". Everything else that
+     * mixes them is left unread, which fails the sentence.
+     */
+    private @Nullable Clause conditions() {
+        int start = in.position();
+        Clause first = statement(false);
+        if (first == null) {
+            return null;
+        }
+        Series<Clause> flat = new Series<>(in, first, false);
+        while (flat.more()) {
+            in.accept("if");
+            flat.add(statement(false));
+        }
+        Clause uniform = joined(flat.finish(), flat.junction());
+        int end = in.position();
+        if (!in.sees(",? and|or") && !seesCondition()) {
+            return uniform;
+        }
+        in.rewind(start);
+        Clause nested = commaGroups();
+        if (nested != null && in.position() > end) {
+            return nested;
+        }
+        in.rewind(end);
+        return uniform;
+    }
+
+    private boolean seesCondition() {
+        int start = in.position();
+        boolean seen = in.accept(",") && statement(false) != null;
+        in.rewind(start);
+        return seen;
+    }
+
+    private @Nullable Clause commaGroups() {
+        Clause first = run();
+        if (first == null) {
+            return null;
+        }
+        Series<Clause> groups = new Series<>(in, first, false);
+        while (in.sees(",") && groups.more()) {
+            in.accept("if");
+            groups.add(run());
+        }
+        return joined(groups.finish(), groups.junction());
+    }
+
+    /** Conditions with no comma between them. */
+    private @Nullable Clause run() {
+        Clause first = statement(false);
+        if (first == null) {
+            return null;
+        }
+        Series<Clause> series = new Series<>(in, first, false);
+        while (!in.sees(",") && series.more()) {
+            series.add(statement(false));
+        }
+        return joined(series.finish(), series.junction());
+    }
+
+    private @Nullable Clause statement(boolean must) {
+        int start = in.position();
+        Clause clause = must ? idiom() : bulleted();
+        if (clause == null) {
+            in.rewind(start);
+            clause = in.accept("there") ? existence(must) : subjectAndVerb(must);
+        }
+        return clause == null ? in.rewind(start) : clause;
+    }
+
+    private @Nullable Clause subjectAndVerb(boolean must) {
+        boolean neither = in.accept("neither of?") || in.accept("none of");
+        boolean some = !neither && (in.accept("at least one of") || in.accept("any of the bits"));
+        if (!neither && !some) {
+            in.accept("either|both of?");
+        }
+        Term subject = terms.subjects();
+        if (subject instanceof Term.Group group && (neither || some)) {
+            subject = new Term.Group(Junction.OR, group.items());
+        } else if (neither || some) {
+            return null;
+        } else if (in.sees("and must")) {
+            // A slip of the pen that leaves only one reading: "a and must be equal to b".
+            in.accept("and");
+        }
+        ClaimParser.Said said = subject == null ? null : claims.verbPhrases();
+        if (subject == null || said == null || said.must() != must) {
+            return null;
+        }
+        boolean all = subject instanceof Term.Group group && group.junction() == Junction.AND;
+        boolean alternatives = subject instanceof Term.Group && !all;
+        // "a or b must not be 0" and "a or b is not enabled" may speak of one of them, or of each.
+        boolean open = alternatives
+                && !some
+                && said.claim() instanceof Claim.Not not
+                && (must || neither || !(not.claim() instanceof Claim.Compare));
+        if (open || (said.notAll() && !all)) {
+            return null;
+        }
+        Clause statement = new Clause.Statement(subject, said.claim(), must);
+        return neither || said.notAll() ? new Clause.Not(statement) : statement;
+    }
+
+    /** After "there": "must be a VkFoo structure in the pNext chain". */
+    private @Nullable Clause existence(boolean must) {
+        boolean not = must && in.accept("must not be");
+        if (!not && !in.accept(must ? "must be" : "is")) {
+            return null;
+        }
+        if (!(terms.term() instanceof Term.Structure structure) || structure.chain() == null) {
+            return null;
+        }
+        Claim includes = new Claim.Includes(new Term.Structure(structure.type(), null, structure.restriction()));
+        return new Clause.Statement(structure.chain(), not ? new Claim.Not(includes) : includes, must);
+    }
+
+    /** "all of the following are true", and a list of conditions. */
+    private @Nullable Clause bulleted() {
+        Junction junction = in.sees("all") ? Junction.AND : Junction.OR;
+        if (!in.accept("all|any of the following conditions? is|are true " + Cursor.LIST)) {
+            return null;
+        }
+        List<Clause> items = new ArrayList<>();
+        while (in.accept(Cursor.ITEM)) {
+            Clause item = conditions();
+            if (item == null) {
+                return null;
+            }
+            items.add(item);
+        }
+        return !items.isEmpty() && in.accept(Cursor.LIST_END) ? joined(items, junction) : null;
+    }
+
+    /** Requirements whose wording is not a subject and a verb phrase. */
+    private @Nullable Clause idiom() {
+        if (in.accept("each view? bit|index must not be set in more than one element of")) {
+            Term array = terms.term();
+            return array == null ? null : new Clause.Statement(array, Claim.Quality.DISJOINT, true);
+        }
+        if (in.accept("the set of bits included in any element of")) {
+            if (terms.term() instanceof Term.Name array
+                    && in.accept("must not overlap with the set of bits included in any other element of")
+                    && terms.term() instanceof Term.Name other
+                    && array.qualifier().equals(other.qualifier())
+                    && array.path().equals(other.path())) {
+                return new Clause.Statement(array, Claim.Quality.DISJOINT, true);
+            }
+            return null;
+        }
+        if (in.accept("the? elements of")) {
+            Term array = terms.term();
+            Term value = array != null && in.accept("must either all be") ? terms.term() : null;
+            if (array == null || !(value instanceof Term.Numeral first) || !in.accept(",? or all not be")) {
+                return null;
+            }
+            if (!(terms.term() instanceof Term.Numeral second) || first.value().compareTo(second.value()) != 0) {
+                return null;
+            }
+            Claim equal = new Claim.Compare(Claim.Relation.EQUAL, value);
+            return new Clause.Joined(Junction.OR, List.of(each(array, equal), each(array, new Claim.Not(equal))));
+        }
+        return null;
+    }
+
+    private static Clause each(Term array, Claim claim) {
+        return new Clause.Statement(new Term.Element(Term.Quantifier.EACH, array, null), claim, true);
+    }
+
+    private static Clause joined(List<Clause> clauses, Junction junction) {
+        return clauses.size() == 1 ? clauses.get(0) : new Clause.Joined(junction, List.copyOf(clauses));
+    }
+}

@@ -1,0 +1,399 @@
+package dev.vkgen.generator.grammar.syntax;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads noun phrases. Each method returns null and leaves the cursor alone when its phrase is not there. */
+final class TermParser {
+    private static final String MEMBER = "member|members|field|fields|parameter";
+
+    private final Cursor in;
+    private final ClaimParser claims;
+
+    TermParser(Cursor in, ClaimParser claims) {
+        this.in = in;
+        this.claims = claims;
+    }
+
+    /** One term, or a list of them as the subject of a clause. */
+    @Nullable
+    Term subjects() {
+        Term first = term();
+        if (first == null) {
+            return null;
+        }
+        Series<Term> series = new Series<>(in, first, false);
+        while (series.more()) {
+            series.add(term());
+        }
+        return group(series.finish(), series.junction());
+    }
+
+    /** What a mask or a chain includes: constants or structures. */
+    @Nullable
+    Term parts() {
+        int start = in.position();
+        boolean any = in.accept("at least one of")
+                || in.accept("one or more of")
+                || in.accept("either or both of?")
+                || in.accept("any of")
+                || in.accept("any one of");
+        if (any) {
+            in.accept("the bits|flags");
+            Term listed = bullets();
+            if (listed != null) {
+                return listed;
+            }
+        } else {
+            in.accept("at least");
+            in.accept("either");
+        }
+        Term first = part();
+        if (first == null) {
+            return in.rewind(start);
+        }
+        Series<Term> series = new Series<>(in, first, true);
+        while (series.moreOrUnpunctuated()) {
+            series.add(part());
+        }
+        List<Term> parts = new ArrayList<>(series.finish());
+        int end = in.position();
+        // "a, b, or c, d" at the very end: a list that grew after its "or".
+        Term afterthought = parts.size() > 2 && series.junction() == Junction.OR && in.accept(",") ? part() : null;
+        if (afterthought != null && in.atEnd()) {
+            parts.add(afterthought);
+        } else {
+            in.rewind(end);
+        }
+        return group(parts, any ? Junction.OR : series.junction());
+    }
+
+    /** Alternatives set out as a bulleted list. */
+    @Nullable
+    Term bullets() {
+        int start = in.position();
+        in.accept("the following values|flags|bits?");
+        if (!in.accept(Cursor.LIST)) {
+            return in.rewind(start);
+        }
+        List<Term> items = new ArrayList<>();
+        while (in.accept(Cursor.ITEM)) {
+            Term item = primary();
+            if (item == null) {
+                return in.rewind(start);
+            }
+            items.add(item);
+        }
+        return !items.isEmpty() && in.accept(Cursor.LIST_END) ? group(items, Junction.OR) : in.rewind(start);
+    }
+
+    private @Nullable Term part() {
+        int start = in.position();
+        Term part = primary();
+        boolean fits = part instanceof Term.Wildcard
+                || part instanceof Term.Structure
+                || (part instanceof Term.Name name && name.constant());
+        return fits ? part : in.rewind(start);
+    }
+
+    static Term group(List<Term> items, Junction junction) {
+        return items.size() == 1 ? items.get(0) : new Term.Group(junction, List.copyOf(items));
+    }
+
+    /** A term with any arithmetic. */
+    @Nullable
+    Term term() {
+        Term left = product();
+        while (left != null && in.sees("+|plus|-|minus")) {
+            int start = in.position();
+            char operator = in.sees("+|plus") ? '+' : '-';
+            in.accept("+|plus|-|minus");
+            Term right = product();
+            if (right == null) {
+                in.rewind(start);
+                break;
+            }
+            left = new Term.Arithmetic(operator, left, right);
+        }
+        return left;
+    }
+
+    private @Nullable Term product() {
+        Term left = primary();
+        int start = in.position();
+        while (left != null && (in.accept("\u00d7|*|times") || in.accept("multiplied by"))) {
+            Term right = primary();
+            if (right == null) {
+                in.rewind(start);
+                break;
+            }
+            left = new Term.Arithmetic('*', left, right);
+            start = in.position();
+        }
+        return left;
+    }
+
+    private @Nullable Term primary() {
+        int start = in.position();
+        Term term = named();
+        if (term == null) {
+            in.rewind(start);
+            term = numeral();
+        }
+        if (term == null) {
+            in.rewind(start);
+            term = described();
+        }
+        return term == null ? in.rewind(start) : term;
+    }
+
+    /** The phrases that open with a name, after any article. */
+    private @Nullable Term named() {
+        int start = in.position();
+        boolean wild = in.accept("one|any of");
+        boolean its = in.accept("its");
+        boolean indefinite = !its && in.accept("a|an valid?");
+        if (indefinite) {
+            in.accept("instance of the?");
+        } else if (!its) {
+            in.accept("the");
+        }
+        Token token = in.name();
+        if (token == null) {
+            return null;
+        }
+        String text = token.text();
+        if (text.indexOf('*') >= 0 || text.contains("_i_")) {
+            return wildcard(text);
+        }
+        if (wild || (indefinite && !isType(text))) {
+            return in.rewind(start);
+        }
+        if (isType(text)) {
+            return its ? null : structure(text);
+        }
+        if (its) {
+            in.accept(MEMBER);
+            return new Term.MemberOf(text, Term.Pronoun.THAT_STRUCTURE);
+        }
+        Term members = text.startsWith("VK_") ? null : membersOf(text);
+        return members != null ? members : name(token);
+    }
+
+    private static boolean isType(String name) {
+        return name.startsWith("Vk") && name.indexOf(':') < 0;
+    }
+
+    private Term name(Token token) {
+        Term.Noun noun = token.kind() == Token.Kind.FEATURE
+                ? Term.Noun.FEATURE
+                : token.kind() == Token.Kind.LIMIT ? Term.Noun.LIMIT : Term.Noun.UNSAID;
+        String text = token.text();
+        if (text.startsWith("VK_")) {
+            in.accept("bit|bits|flag|flags|extension|extensions");
+        } else if (in.accept("feature|features")) {
+            noun = Term.Noun.FEATURE;
+        } else if (in.accept("limit|property")) {
+            noun = Term.Noun.LIMIT;
+        } else {
+            in.accept(MEMBER);
+        }
+        int colons = text.indexOf("::");
+        return colons < 0
+                ? new Term.Name("", text, noun)
+                : new Term.Name(text.substring(0, colons), text.substring(colons + 2), noun);
+    }
+
+    /** After the first name of "the x and y members of z". */
+    private @Nullable Term membersOf(String first) {
+        int start = in.position();
+        Series<String> series = new Series<>(in, first, false);
+        while (series.more()) {
+            Token next = in.name();
+            series.add(next == null || next.text().startsWith("VK_") ? null : next.text());
+        }
+        List<String> paths = series.finish();
+        boolean said =
+                paths.size() > 1 ? in.accept("members|fields of") : in.accept("member|members|field|component? of");
+        Term owner = said ? primary() : null;
+        if (owner == null) {
+            return in.rewind(start);
+        }
+        List<Term> members = new ArrayList<>();
+        for (String path : paths) {
+            members.add(new Term.MemberOf(path, owner));
+        }
+        return group(members, series.junction());
+    }
+
+    private @Nullable Term wildcard(String text) {
+        if (text.indexOf('*') < 0) {
+            boolean anyIndex = in.accept("for any index") && (in.accept("i") || isIndex(in.name()));
+            return anyIndex ? new Term.Wildcard(text.replace("_i_", "_*_"), List.of()) : null;
+        }
+        in.accept("stages|bits|flags");
+        if (!in.accept("except")) {
+            return new Term.Wildcard(text, List.of());
+        }
+        Token exception = in.name();
+        return exception == null ? null : new Term.Wildcard(text, List.of(exception.text()));
+    }
+
+    private static boolean isIndex(@Nullable Token token) {
+        return token != null && token.text().equals("i");
+    }
+
+    private Term structure(String type) {
+        in.accept("structure|struct|structures");
+        Claim restriction = claims.restriction();
+        int start = in.position();
+        Term.Chain chain = in.accept("included|present? in") ? chain() : null;
+        if (chain == null) {
+            in.rewind(start);
+        } else if (restriction == null) {
+            restriction = claims.restriction();
+        }
+        return new Term.Structure(type, chain, restriction);
+    }
+
+    private Term.@Nullable Chain chain() {
+        if (in.accept("its pnext chain")) {
+            return new Term.Chain(Term.Pronoun.THAT_STRUCTURE);
+        }
+        if (!in.accept("the? pnext chain")) {
+            return null;
+        }
+        Term holder = in.accept("of") ? primary() : Term.Pronoun.THIS_STRUCTURE;
+        return holder == null ? null : new Term.Chain(holder);
+    }
+
+    private @Nullable Term numeral() {
+        if (in.accept("zero")) {
+            return new Term.Numeral(BigDecimal.ZERO);
+        }
+        if (!in.sees("one of|or|element|member") && in.accept("one")) {
+            return new Term.Numeral(BigDecimal.ONE);
+        }
+        boolean negative = in.accept("-");
+        BigDecimal value = decimal(in.number());
+        if (value != null && in.accept("^")) {
+            BigDecimal power = decimal(in.number());
+            boolean small = power != null && power.scale() == 0 && power.compareTo(BigDecimal.valueOf(64)) <= 0;
+            value = small && power != null ? value.pow(power.intValue()) : null;
+        }
+        return value == null ? null : new Term.Numeral(negative ? value.negate() : value);
+    }
+
+    private static @Nullable BigDecimal decimal(@Nullable String text) {
+        if (text == null || text.length() > 24) {
+            return null;
+        }
+        try {
+            if (text.startsWith("0x")) {
+                return new BigDecimal(new BigInteger(text.substring(2), 16));
+            }
+            String digits = text.endsWith("f") && text.indexOf('.') > 0 ? text.substring(0, text.length() - 1) : text;
+            return digits.indexOf('e') < 0 && digits.indexOf('E') < 0 ? new BigDecimal(digits) : null;
+        } catch (NumberFormatException notANumber) {
+            return null;
+        }
+    }
+
+    /** The phrases that open with words. */
+    private @Nullable Term described() {
+        if (in.sees("the|its? pnext")) {
+            return chain();
+        }
+        if (in.accept("it") || in.accept("that member")) {
+            return Term.Pronoun.IT;
+        }
+        if (in.accept("one of them")) {
+            return Term.Pronoun.ONE_OF_THEM;
+        }
+        if (in.accept("this structure")) {
+            return Term.Pronoun.THIS_STRUCTURE;
+        }
+        if (in.accept("(")) {
+            return bracketed();
+        }
+        if (in.accept("vulkan version?") || in.accept("version")) {
+            return coreVersion();
+        }
+        if (in.accept("the? value|values of")) {
+            return primary();
+        }
+        if (in.accept("the index of the most significant bit in|of")) {
+            Term of = primary();
+            return of == null ? null : new Term.HighestBit(of);
+        }
+        if (in.accept("the potential format features of")) {
+            Term format = primary();
+            return format == null ? null : new Term.FormatFeatures(format);
+        }
+        char operator = in.accept("the sum of")
+                ? '+'
+                : in.accept("the product of") ? '*' : in.accept("the quotient of") ? '/' : ' ';
+        return operator == ' ' ? element() : operands(operator);
+    }
+
+    private @Nullable Term bracketed() {
+        List<Term> parts = new ArrayList<>();
+        do {
+            Term part = term();
+            if (part == null) {
+                return null;
+            }
+            parts.add(part);
+        } while (in.accept(","));
+        if (!in.accept(")")) {
+            return null;
+        }
+        return parts.size() == 1 ? parts.get(0) : new Term.Tuple(List.copyOf(parts));
+    }
+
+    private @Nullable Term coreVersion() {
+        String text = in.number();
+        if (text == null || text.length() != 3 || text.charAt(1) != '.') {
+            return null;
+        }
+        return new Term.CoreVersion(text.charAt(0) - '0', text.charAt(2) - '0');
+    }
+
+    /** After "the sum of": "a and b", or "the a and b members of c". */
+    private @Nullable Term operands(char operator) {
+        Term left = primary();
+        if (left instanceof Term.Group both) {
+            return both.junction() == Junction.AND && both.items().size() == 2
+                    ? new Term.Arithmetic(
+                            operator, both.items().get(0), both.items().get(1))
+                    : null;
+        }
+        Term right = left != null && in.accept("and") ? primary() : null;
+        // In "the sum of a and b times c" the scope of the product is open.
+        boolean open = in.sees("+|plus|-|minus|\u00d7|*|times|multiplied");
+        return left == null || right == null || open ? null : new Term.Arithmetic(operator, left, right);
+    }
+
+    /** "each element of x", and "that element". */
+    @Nullable
+    Term element() {
+        Term.Quantifier quantifier;
+        if (in.accept("each|every|all element|elements|member of") || in.accept("all of? the elements of")) {
+            quantifier = Term.Quantifier.EACH;
+        } else if (in.accept("any given? element|member of")) {
+            quantifier = Term.Quantifier.ANY;
+        } else if (in.accept("an element of") || in.accept("at least one element of")) {
+            quantifier = Term.Quantifier.SOME;
+        } else if (in.accept("that same? element of")) {
+            quantifier = Term.Quantifier.THAT;
+        } else {
+            return in.accept("that same? element|structure") ? Term.Pronoun.THAT_STRUCTURE : null;
+        }
+        Term array = primary();
+        in.accept("array");
+        return array == null ? null : new Term.Element(quantifier, array, claims.restriction());
+    }
+}
