@@ -36,7 +36,7 @@ public record Format(
      * One component.
      *
      * @param name R, G, B, A, D or S
-     * @param bits 0 when compressed
+     * @param bits 0 where compression leaves it no width of its own
      * @param numericType as in {@code UNORM}
      */
     public record Component(String name, int bits, String numericType) {}

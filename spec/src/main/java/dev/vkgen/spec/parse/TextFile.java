@@ -36,10 +36,12 @@ public final class TextFile {
      * @throws SpecException if the file is missing, unreadable, blank or larger than {@code maxBytes}
      */
     public static Reader open(Path file, long maxBytes) {
-        return new InputStreamReader(new ByteArrayInputStream(utf8(file, maxBytes)), UTF_8.newDecoder());
+        byte[] bytes = utf8(file, maxBytes);
+        int start = markLength(bytes);
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), UTF_8.newDecoder());
     }
 
-    /** The file as UTF-8, whatever it declares. A byte-order mark becomes blanks, which spares a copy. */
+    /** The file as UTF-8, whatever it declares. A byte-order mark stays, which spares a copy. */
     static byte[] utf8(Path file, long maxBytes) {
         try {
             if (Files.isDirectory(file)) {
@@ -51,9 +53,6 @@ public final class TextFile {
             }
             Charset charset = charset(file);
             byte[] bytes = charset.equals(UTF_8) ? read(file, (int) size) : transcode(file, charset);
-            if (bytes.length >= 3 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb && bytes[2] == (byte) 0xbf) {
-                Arrays.fill(bytes, 0, 3, (byte) ' ');
-            }
             if (firstVisible(bytes) == bytes.length) {
                 throw problem(file, "the file is empty. Download or copy it again.");
             }
@@ -69,9 +68,9 @@ public final class TextFile {
         }
     }
 
-    /** The index of the first byte that is no blank or line end. */
+    /** The index of the first byte that is no byte-order mark, blank or line end. */
     static int firstVisible(byte[] bytes) {
-        int at = 0;
+        int at = markLength(bytes);
         while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\n' || bytes[at] == '\r' || bytes[at] == '\t')) {
             at++;
         }
@@ -87,6 +86,12 @@ public final class TextFile {
             }
         }
         return line;
+    }
+
+    private static int markLength(byte[] bytes) {
+        return bytes.length >= 3 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb && bytes[2] == (byte) 0xbf
+                ? 3
+                : 0;
     }
 
     /** Goes by the mark or, since these formats start with ASCII, by where the zero bytes are. */

@@ -1,6 +1,5 @@
 package dev.vkgen.spec.parse;
 
-import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxIOException;
 import com.ctc.wstx.exc.WstxLazyException;
@@ -8,13 +7,13 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.vkgen.spec.model.Location;
 import dev.vkgen.spec.model.SpecException;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,19 +26,39 @@ public final class VkXml {
     private static final int MAX_ELEMENTS = 500_000;
     private static final int MAX_ATTRIBUTES = 1_000_000;
     private static final int MAX_DECLARATION = 65_536;
+    private static final int MAX_BYTES_BETWEEN_TAGS = 1 << 20;
     private static final String[] NO_ATTRIBUTES = {};
+
+    /** Stops a huge name or text before the parser has copied it into memory several times over. */
+    private final class Input extends ByteArrayInputStream {
+        Input(byte[] bytes, int start) {
+            super(bytes, start, bytes.length - start);
+        }
+
+        @Override
+        public synchronized int read(byte[] target, int offset, int length) {
+            if (elements != elementsAtMark) {
+                elementsAtMark = elements;
+                mark = pos;
+            } else if (pos - mark > MAX_BYTES_BETWEEN_TAGS) {
+                throw pastLimit(new Location(file, TextFile.lineAt(buf, mark)), "1 MB from one element to the next");
+            }
+            return super.read(target, offset, length);
+        }
+    }
 
     private final String file;
     private final XMLStreamReader xml;
     private final int linesBefore;
     private final StringBuilder text = new StringBuilder();
     private int elements;
+    private int elementsAtMark;
     private int attributes;
 
-    private VkXml(String file, XMLStreamReader xml, int linesBefore) {
+    private VkXml(String file, byte[] bytes, int start, int linesBefore) throws XMLStreamException {
         this.file = file;
-        this.xml = xml;
         this.linesBefore = linesBefore;
+        this.xml = factory().createXMLStreamReader(new Input(bytes, start), "UTF-8");
     }
 
     /** The {@code registry} element of a file. */
@@ -54,8 +73,7 @@ public final class VkXml {
         }
         VkXml reader = null;
         try {
-            InputStream in = new ByteArrayInputStream(bytes, start, bytes.length - start);
-            reader = new VkXml(file, factory().createXMLStreamReader(in, "UTF-8"), linesBefore);
+            reader = new VkXml(file, bytes, start, linesBefore);
             return reader.document();
         } catch (XMLStreamException e) {
             throw malformed(e, new Location(file, reader == null ? linesBefore + 1 : reader.lineOf(e)));
@@ -67,7 +85,7 @@ public final class VkXml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 1 << 20);
+        factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, true);
         return factory;
     }
 
@@ -153,7 +171,7 @@ public final class VkXml {
     private void keepText(int event) {
         if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
             if (text.length() + xml.getTextLength() > MAX_DECLARATION) {
-                throw pastLimit(MAX_DECLARATION + " characters in a declaration");
+                throw pastLimit(here(), MAX_DECLARATION + " characters in a declaration");
             }
             text.append(xml.getText());
         }
@@ -164,7 +182,7 @@ public final class VkXml {
         int count = xml.getAttributeCount();
         attributes += count;
         if (attributes > MAX_ATTRIBUTES) {
-            throw pastLimit(MAX_ATTRIBUTES + " attributes");
+            throw pastLimit(here(), MAX_ATTRIBUTES + " attributes");
         }
         String[] pairs = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
         for (int i = 0; i < count; i++) {
@@ -222,10 +240,10 @@ public final class VkXml {
 
     private void count(int depth) {
         if (depth > MAX_DEPTH) {
-            throw pastLimit(MAX_DEPTH + " levels of nesting");
+            throw pastLimit(here(), MAX_DEPTH + " levels of nesting");
         }
         if (++elements > MAX_ELEMENTS) {
-            throw pastLimit(MAX_ELEMENTS + " elements");
+            throw pastLimit(here(), MAX_ELEMENTS + " elements");
         }
     }
 
@@ -241,9 +259,9 @@ public final class VkXml {
         return new Location(file, line());
     }
 
-    private SpecException pastLimit(String limit) {
+    private static SpecException pastLimit(Location location, String limit) {
         return new SpecException(
-                here(), "the file is past the limit of " + limit + ", far above any release. Use a released vk.xml.");
+                location, "the file is past the limit of " + limit + ", far above any release. Use a released vk.xml.");
     }
 
     private static boolean isWebPage(byte[] bytes, int start) {

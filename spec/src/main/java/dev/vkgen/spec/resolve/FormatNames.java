@@ -22,7 +22,8 @@ final class FormatNames {
 
     static Format describe(EnumConstant constant) {
         List<String> words = List.of(constant.name().split("_", -1));
-        String compression = words.size() > 3 ? compression(words.get(2)) : null;
+        String compression = words.size() > 3 ? compression(words) : null;
+        boolean sized = compression == null || compression.equals("EAC");
         List<Format.Component> components = new ArrayList<>();
         // A numeric type follows the components that it applies to.
         Map<String, Integer> untyped = new LinkedHashMap<>();
@@ -30,7 +31,7 @@ final class FormatNames {
             if (CHANNELS.matcher(word).matches()) {
                 for (Matcher channel = CHANNEL.matcher(word); channel.find(); ) {
                     addComponent(
-                            untyped, channel.group(1), compression == null ? Integer.parseInt(channel.group(2)) : 0);
+                            untyped, channel.group(1), sized ? Integer.parseInt(channel.group(2)) : 0);
                 }
             } else if (NUMERIC_TYPES.contains(word)) {
                 if (untyped.isEmpty() && compression != null) {
@@ -39,8 +40,10 @@ final class FormatNames {
                     }
                 }
                 for (Map.Entry<String, Integer> component : untyped.entrySet()) {
-                    components.add(
-                            new Format.Component(component.getKey().substring(0, 1), component.getValue(), word));
+                    String name = component.getKey().substring(0, 1);
+                    // Alpha is never gamma-encoded.
+                    String type = name.equals("A") && word.equals("SRGB") ? "UNORM" : word;
+                    components.add(new Format.Component(name, component.getValue(), type));
                 }
                 untyped.clear();
             }
@@ -54,9 +57,12 @@ final class FormatNames {
         components.put(components.containsKey(name) ? name + "'" : name, bits);
     }
 
-    private static @Nullable String compression(String word) {
-        for (String family : List.of("BC", "ETC2", "EAC", "ASTC", "PVRTC")) {
-            if (word.startsWith(family)) {
+    private static @Nullable String compression(List<String> words) {
+        if (words.get(2).equals("ASTC")) {
+            return words.contains("SFLOAT") ? "ASTC HDR" : "ASTC LDR";
+        }
+        for (String family : List.of("BC", "ETC2", "EAC", "PVRTC")) {
+            if (words.get(2).startsWith(family)) {
                 return family;
             }
         }
