@@ -15,8 +15,8 @@ public final class Names {
         if (name.isEmpty() || name.length() > LONGEST || isDigit(name.charAt(0))) {
             return false;
         }
-        for (char c : name.toCharArray()) {
-            if (!isIdentifierPart(c)) {
+        for (int i = 0; i < name.length(); i++) {
+            if (!isIdentifierPart(name.charAt(i))) {
                 return false;
             }
         }

@@ -30,13 +30,12 @@ final class FormatNames {
         for (String word : words) {
             if (CHANNELS.matcher(word).matches()) {
                 for (Matcher channel = CHANNEL.matcher(word); channel.find(); ) {
-                    addComponent(
-                            untyped, channel.group(1), sized ? Integer.parseInt(channel.group(2)) : 0);
+                    addComponent(untyped, channel.group(1), sized ? Integer.parseInt(channel.group(2)) : 0);
                 }
             } else if (NUMERIC_TYPES.contains(word)) {
                 if (untyped.isEmpty() && compression != null) {
-                    for (char name : compressedComponents(words).toCharArray()) {
-                        untyped.put(String.valueOf(name), 0);
+                    for (String name : List.of("R", "G", "B", "A").subList(0, compressedComponents(words))) {
+                        untyped.put(name, 0);
                     }
                 }
                 for (Map.Entry<String, Integer> component : untyped.entrySet()) {
@@ -69,13 +68,14 @@ final class FormatNames {
         return null;
     }
 
-    private static String compressedComponents(List<String> words) {
+    /** How many of red, green, blue and alpha a compressed format has, where its name does not spell them out. */
+    private static int compressedComponents(List<String> words) {
         return switch (words.get(2)) {
-            case "BC1" -> words.get(3).equals("RGB") ? "RGB" : "RGBA";
-            case "BC4" -> "R";
-            case "BC5" -> "RG";
-            case "BC6H" -> "RGB";
-            default -> "RGBA";
+            case "BC1" -> words.get(3).equals("RGB") ? 3 : 4;
+            case "BC4" -> 1;
+            case "BC5" -> 2;
+            case "BC6H" -> 3;
+            default -> 4;
         };
     }
 

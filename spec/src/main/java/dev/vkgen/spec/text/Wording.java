@@ -124,8 +124,8 @@ public final class Wording {
         if (!word.startsWith("VK_")) {
             return false;
         }
-        for (char c : word.toCharArray()) {
-            if (c >= 'a' && c != 'x') {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) >= 'a' && word.charAt(i) != 'x') {
                 return false;
             }
         }
