@@ -55,10 +55,12 @@ final class Reach {
         if (struct != null) {
             structs.put(struct.name(), struct);
             for (Member member : struct.members()) {
-                pending.add(member.type().name());
+                need(member.type().name());
             }
             if (chains) {
-                pending.addAll(registry.extendedBy(name));
+                for (String extender : registry.extendedBy(name)) {
+                    need(extender);
+                }
             }
             return true;
         }

@@ -95,7 +95,7 @@ public final class ValidUsage {
                 }
             }
         } catch (IOException e) {
-            throw malformed(e, start);
+            throw malformed(e, start + offset(e));
         }
         return entries;
     }
@@ -129,13 +129,14 @@ public final class ValidUsage {
             throw misshapen(first, bytes[first] == '<' ? "this is a web page or XML" : "this is not a JSON object");
         }
         boolean hasValidation = false;
-        try (JsonParser json = factory.createParser(bytes)) {
+        Outline outline = new Outline(bytes);
+        try (JsonParser json = factory.createParser(outline)) {
             json.nextToken();
             for (String section = json.nextFieldName(); section != null; section = json.nextFieldName()) {
                 boolean object = json.nextToken() == JsonToken.START_OBJECT;
                 if (object && section.equals("validation")) {
                     hasValidation = true;
-                    indexOwners(json);
+                    indexOwners(json, outline);
                 } else if (object && section.equals("version info")) {
                     readVersion(json);
                 } else {
@@ -143,26 +144,28 @@ public final class ValidUsage {
                 }
             }
             if (json.nextToken() != null) {
-                throw misshapen(offset(json), "there is more after the end of the JSON");
+                throw misshapen(outline.original(offset(json)), "there is more after the end of the JSON");
             }
         } catch (IOException e) {
-            throw malformed(e, 0);
+            throw malformed(e, outline.original(offset(e)));
         }
         if (!hasValidation) {
             throw misshapen(first, "this JSON has no \"validation\" object");
         }
     }
 
-    private void indexOwners(JsonParser json) throws IOException {
+    private void indexOwners(JsonParser json, Outline outline) throws IOException {
         for (String owner = json.nextFieldName(); owner != null; owner = json.nextFieldName()) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
-                throw misshapen(offset(json), "the rules of " + Names.quote(owner) + " are not an object");
+            boolean object = json.nextToken() == JsonToken.START_OBJECT;
+            int offset = outline.original(offset(json));
+            if (!object) {
+                throw misshapen(offset, "the rules of " + Names.quote(owner) + " are not an object");
             }
-            if (owner.length() <= Names.LONGEST && offsets.put(owner, offset(json)) != null) {
-                throw misshapen(offset(json), Names.quote(owner) + " is listed twice");
+            if (owner.length() <= Names.LONGEST && offsets.put(owner, offset) != null) {
+                throw misshapen(offset, Names.quote(owner) + " is listed twice");
             }
             if (offsets.size() > MAX_OWNERS) {
-                throw pastLimit(offset(json), MAX_OWNERS + " structs and commands");
+                throw pastLimit(offset, MAX_OWNERS + " structs and commands");
             }
             json.skipChildren();
         }
@@ -181,6 +184,12 @@ public final class ValidUsage {
         return (int) json.currentTokenLocation().getByteOffset();
     }
 
+    private static int offset(IOException e) {
+        return e instanceof JsonProcessingException syntax && syntax.getLocation() != null
+                ? (int) syntax.getLocation().getByteOffset()
+                : 0;
+    }
+
     private SpecException misshapen(int offset, String what) {
         return new SpecException(
                 location(offset), what + ". Use the raw file registry/validusage.json of Vulkan-Headers or of an SDK.");
@@ -190,19 +199,14 @@ public final class ValidUsage {
         return misshapen(offset, "the file is past the limit of " + limit + ", far above any release");
     }
 
-    private SpecException malformed(IOException e, int base) {
+    private SpecException malformed(IOException e, int offset) {
         if (e instanceof StreamConstraintsException) {
             return pastLimit(
-                    base,
+                    offset,
                     MAX_DEPTH + " levels of nesting, " + MAX_NAME + " characters in a key or " + MAX_TEXT
                             + " in a text");
         }
-        String reason = String.valueOf(e.getMessage());
-        int offset = base;
-        if (e instanceof JsonProcessingException syntax && syntax.getLocation() != null) {
-            reason = syntax.getOriginalMessage();
-            offset += (int) syntax.getLocation().getByteOffset();
-        }
+        String reason = String.valueOf(e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage());
         if (e instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")) {
             return new SpecException(location(bytes.length), "the file is cut off here. Download or copy it again.");
         }

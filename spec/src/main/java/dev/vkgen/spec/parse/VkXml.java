@@ -128,6 +128,10 @@ public final class VkXml {
             readPart(parent, tag, depth);
             return;
         }
+        if (parent.is("command")) {
+            readSignature(parent, tag, depth);
+            return;
+        }
         Element child = isKept(parent.tag(), tag) ? start(tag) : null;
         if (child == null) {
             skip(depth);
@@ -140,6 +144,28 @@ public final class VkXml {
         if (declaration) {
             child.text(text.substring(textStart));
             text.setLength(textStart);
+        }
+    }
+
+    /** Of a command, only its name and the types that it uses matter. */
+    private void readSignature(Element command, String tag, int depth) throws XMLStreamException {
+        String api = xml.getAttributeCount() > 0 ? xml.getAttributeValue(null, "api") : null;
+        if (api != null && !namesVulkan(api)) {
+            skip(depth);
+            return;
+        }
+        boolean prototype = tag.equals("proto");
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                count(depth + 1);
+                String part = xml.getLocalName();
+                if (part.equals("type") ? prototype || tag.equals("param") : prototype && part.equals("name")) {
+                    readPart(command, part, depth + 1);
+                    text.setLength(0);
+                } else {
+                    skip(depth + 1);
+                }
+            }
         }
     }
 
@@ -160,9 +186,9 @@ public final class VkXml {
             }
         }
         String value = text.substring(start).strip();
-        if (tag.equals("type") && declaration.is("type") && declaration.attribute("type") != null) {
-            // Older releases give the parameters of a function pointer as loose text.
-            declaration.add(new Element("param", file, line(), new String[] {"type", value}));
+        if (tag.equals("type") && declaration.attribute("type") != null) {
+            // A command or a function pointer has several.
+            declaration.add(new Element("param", file, 0, new String[] {"type", value}));
         } else {
             declaration.offer(tag, value);
         }
@@ -187,15 +213,19 @@ public final class VkXml {
         String[] pairs = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
         for (int i = 0; i < count; i++) {
             String name = xml.getAttributeLocalName(i);
-            String value = xml.getAttributeValue(i);
+            String value = name.equals("comment") ? "" : xml.getAttributeValue(i);
             if ((name.equals("api") || name.equals("supported"))
-                    && !Element.split(value).contains("vulkan")) {
+                    && !namesVulkan(value)) {
                 return null;
             }
             pairs[2 * i] = name;
             pairs[2 * i + 1] = value;
         }
         return new Element(tag, file, line(), pairs);
+    }
+
+    private static boolean namesVulkan(String apis) {
+        return apis.equals("vulkan") || apis.startsWith("vulkan,") || Element.split(apis).contains("vulkan");
     }
 
     private static boolean isKept(String parent, String tag) {
@@ -209,7 +239,6 @@ public final class VkXml {
             case "type" -> tag.equals("member") || tag.equals("proto") || tag.equals("param");
             case "enums" -> tag.equals("enum");
             case "types" -> tag.equals("type");
-            case "command" -> tag.equals("proto") || tag.equals("param");
             case "commands" -> tag.equals("command");
             case "extensions" -> tag.equals("extension");
             case "feature", "extension" -> tag.equals("require") || tag.equals("remove") || tag.equals("deprecate");

@@ -97,7 +97,7 @@ final class Definitions {
 
     private void addCommands(Element section) {
         for (Element command : section.children()) {
-            String name = command.attribute("alias") == null ? nameInPrototype(command) : command.attribute("name");
+            String name = command.attribute("name");
             if (name != null && !removed.contains(name)) {
                 commands.put(name, command);
                 aliases.add(name, command);

@@ -127,10 +127,8 @@ final class Provenance {
     }
 
     private void addUsedBy(Element user, Block block, Set<String> implied, Deque<Element> pending) {
-        if (user.children().isEmpty() || user.attribute("type") != null) {
-            addUsed(user.attribute("type"), block, implied, pending);
-            addUsed(user.attribute("bitvalues"), block, implied, pending);
-        }
+        addUsed(user.attribute("type"), block, implied, pending);
+        addUsed(user.attribute("bitvalues"), block, implied, pending);
         addUsed(user.attribute("requires"), block, implied, pending);
         for (Element part : user.children()) {
             addUsed(part.attribute("type"), block, implied, pending);

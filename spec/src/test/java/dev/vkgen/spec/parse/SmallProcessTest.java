@@ -71,7 +71,7 @@ class SmallProcessTest {
                 root + "<type a='1' b='2' c='3' d='4' e='5' f='6' g='7'/>".repeat(150_000),
                 "1000000 attributes");
         pastLimit("vk.xml", root + "<type>" + "x".repeat(70_000) + "</type>", "characters in a declaration");
-        pastLimit("vk.xml", root + "<type><![CDATA[" + "x".repeat(2 << 20), "1 MB from one element");
+        pastLimit("vk.xml", root + "<!--" + "x".repeat(2 << 20), "1 MB from one element");
         pastLimit("vk.xml", root + "<type name='" + "x".repeat(2 << 20), "attribute size limit");
         pastLimit("vk.xml", root + "<" + "x".repeat(31 << 20) + "></y>", "1 MB from one element");
         String rules = "{\"validation\": {\"VkLamp\": {\"core\": [";
