@@ -206,7 +206,8 @@ public final class ValidUsage {
                     MAX_DEPTH + " levels of nesting, " + MAX_NAME + " characters in a key or " + MAX_TEXT
                             + " in a text");
         }
-        String reason = String.valueOf(e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage());
+        String reason = String.valueOf(
+                e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage());
         if (e instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")) {
             return new SpecException(location(bytes.length), "the file is cut off here. Download or copy it again.");
         }

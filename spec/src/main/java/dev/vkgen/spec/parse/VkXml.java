@@ -214,8 +214,7 @@ public final class VkXml {
         for (int i = 0; i < count; i++) {
             String name = xml.getAttributeLocalName(i);
             String value = name.equals("comment") ? "" : xml.getAttributeValue(i);
-            if ((name.equals("api") || name.equals("supported"))
-                    && !namesVulkan(value)) {
+            if ((name.equals("api") || name.equals("supported")) && !namesVulkan(value)) {
                 return null;
             }
             pairs[2 * i] = name;
@@ -225,7 +224,9 @@ public final class VkXml {
     }
 
     private static boolean namesVulkan(String apis) {
-        return apis.equals("vulkan") || apis.startsWith("vulkan,") || Element.split(apis).contains("vulkan");
+        return apis.equals("vulkan")
+                || apis.startsWith("vulkan,")
+                || Element.split(apis).contains("vulkan");
     }
 
     private static boolean isKept(String parent, String tag) {

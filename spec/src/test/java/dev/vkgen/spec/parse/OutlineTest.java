@@ -10,12 +10,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "{'v':{'a':{'k':[1]},'b':{},'c':{'}':'\\\\'}}} | {'v':{'a':{},'b':{},'c':{}}}",
-        "{'v':{'a':{'k':'\\'}'},'b':[2]}} | {'v':{'a':{},'b':[2]}}",
-        "{'v':{'a':{'k':[1}]}} | {'v':{'a':{'k':[1}]}}",
-        "{'v':{'a':{'k':1},'b | {'v':{'a':{'k':1},'b"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'v':{'a':{'k':[1]},'b':{},'c':{'}':'\\\\'}}} | {'v':{'a':{},'b':{},'c':{}}}",
+                "{'v':{'a':{'k':'\\'}'},'b':[2]}} | {'v':{'a':{},'b':[2]}}",
+                "{'v':{'a':{'k':[1}]}} | {'v':{'a':{'k':[1}]}}",
+                "{'v':{'a':{'k':1},'b | {'v':{'a':{'k':1},'b"
+            })
     void emptiesTheThirdLevelOfWhatIsBalanced(String text, String outline) throws IOException {
         assertThat(new String(new Outline(text.replace('\'', '"').getBytes(UTF_8)).readAllBytes(), UTF_8))
                 .isEqualTo(outline.replace('\'', '"'));
