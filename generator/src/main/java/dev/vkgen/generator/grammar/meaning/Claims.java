@@ -20,6 +20,7 @@ final class Claims {
     private final Places places;
     private final Scope scope;
     private final Terms terms;
+    private final List<Condition.Test> premises = new ArrayList<>();
 
     Claims(Vocabulary vocabulary, Places places, Scope scope, Terms terms) {
         this.vocabulary = vocabulary;
@@ -46,7 +47,7 @@ final class Claims {
             return includes(subject, includes.parts());
         }
         if (claim instanceof Claim.IncludesOnly only) {
-            return Condition.test(Question.WITHIN_BITS, subject, bits(subject, only.bits()));
+            return Condition.test(Question.WITHIN_BITS, subject, withPremises(subject, bits(subject, only.bits())));
         }
         if (claim instanceof Claim.In in) {
             return in(subject, in.container());
@@ -64,6 +65,26 @@ final class Claims {
             return pointsTo(subject, pointer);
         }
         return quality(subject, (Claim.Quality) claim);
+    }
+
+    /** Notes a condition under which the requirement applies. */
+    void assume(Condition circumstance) {
+        premises.addAll(circumstance.tests());
+    }
+
+    /** "If it includes a, it must include no bits other than b" does not mean to forbid a. */
+    private Value withPremises(Value mask, Value.Constants allowed) {
+        List<EnumConstant> bits = new ArrayList<>(allowed.constants());
+        for (Condition.Test premise : premises) {
+            if (premise.question() == Question.SHARES_BITS
+                    && premise.expected()
+                    && Need.keyOf(premise.subject()).equals(Need.keyOf(mask))
+                    && premise.object() instanceof Value.Constants given
+                    && (given.value() & allowed.value()) == 0) {
+                bits.addAll(given.constants());
+            }
+        }
+        return new Value.Constants(List.copyOf(bits), allowed.sort());
     }
 
     private static Place placeOf(Value value) {
@@ -230,7 +251,7 @@ final class Claims {
     }
 
     /** The union of bits that the subject can hold. */
-    private Value bits(Value subject, List<Term> parts) {
+    private Value.Constants bits(Value subject, List<Term> parts) {
         Refusal.unless(subject.sort().bits(), "bits of what is no mask");
         List<EnumConstant> bits = new ArrayList<>();
         Set<String> seen = new HashSet<>();

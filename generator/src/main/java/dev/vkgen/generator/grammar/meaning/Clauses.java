@@ -19,7 +19,7 @@ final class Clauses {
     private final Scope scope;
     private final Terms terms;
     private final Claims claims;
-    private final List<Planner.Goal> goals = new ArrayList<>();
+    private final List<Goal> goals = new ArrayList<>();
 
     /** The values of the last statement, for "one of them". */
     private List<Value> them = List.of();
@@ -38,7 +38,7 @@ final class Clauses {
         Set<String> seen = new HashSet<>();
         for (Place chained : clauses.terms.takenOverBy()) {
             if (seen.add(chained.key())) {
-                clauses.goals.add(new Planner.Goal(clauses.present(chained).negate(), Planner.Role.PROVISO));
+                clauses.goals.add(new Goal(clauses.present(chained).negate(), Goal.Role.PROVISO));
             }
         }
         return new Planner(clauses.places, clauses.scope.self()).plan(clauses.goals);
@@ -59,12 +59,13 @@ final class Clauses {
             sentence(conditional.requirement());
             circumstance(condition(conditional.condition()));
         } else {
-            goals.add(new Planner.Goal(condition(clause).negate(), Planner.Role.BROKEN));
+            goals.add(new Goal(condition(clause).negate(), Goal.Role.BROKEN));
         }
     }
 
     private void circumstance(Condition condition) {
-        goals.add(new Planner.Goal(condition, Planner.Role.CIRCUMSTANCE));
+        claims.assume(condition);
+        goals.add(new Goal(condition, Goal.Role.CIRCUMSTANCE));
     }
 
     private Condition condition(Clause clause) {

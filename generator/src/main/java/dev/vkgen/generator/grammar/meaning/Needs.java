@@ -49,6 +49,13 @@ final class Needs {
         }
     }
 
+    /** Whether the facts already say that a pointer is there, or that a number is not zero. */
+    static boolean isKnown(Condition condition, Set<String> facts) {
+        Set<String> implied = new HashSet<>();
+        learn(condition, implied);
+        return condition instanceof Condition.Test && !implied.isEmpty() && facts.containsAll(implied);
+    }
+
     private void condition(Condition condition, Set<String> facts) {
         if (condition instanceof Condition.Junction junction) {
             Set<String> sofar = new HashSet<>(facts);

@@ -1,6 +1,7 @@
 package dev.vkgen.generator.grammar.meaning;
 
 import dev.vkgen.generator.grammar.meaning.Condition.Question;
+import dev.vkgen.generator.grammar.meaning.Goal.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,19 +9,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the conditions that together make a violation. What is always known is tested first, so a rule is undecided
- * only if the unknown part could change its verdict; and nothing is read before it is known to be there.
+ * Orders the conditions that together make a violation. What is always known is tested first, so that an unknown
+ * leaves a rule undecided only where it matters; and nothing is read before it is known to be there.
  */
 final class Planner {
-    /** What a condition is to the rule. */
-    enum Role {
-        CIRCUMSTANCE,
-        BROKEN,
-        /** It follows from the API's prose and not from the sentence, so findings leave it out. */
-        PROVISO
-    }
-
-    record Goal(Condition condition, Role role) {}
+    /** Where the goals contradict each other. */
+    private static final Step NOWHERE = new Step.Branches(List.of());
 
     private final Places places;
     private final Place.Self self;
@@ -37,49 +31,29 @@ final class Planner {
         return step;
     }
 
-    private static List<Goal> flatten(List<Goal> goals) {
-        List<Goal> flat = new ArrayList<>();
-        for (Goal goal : goals) {
-            if (goal.condition() instanceof Condition.Junction junction && junction.all()) {
-                for (Condition part : junction.parts()) {
-                    flat.add(new Goal(part, goal.role()));
-                }
-            } else {
-                flat.add(goal);
-            }
-        }
-        return flat;
-    }
-
     private Step plan(List<Goal> pending, List<Goal> met, Set<String> facts) {
         if (pending.isEmpty()) {
             return fault(met);
         }
         for (Goal goal : pending) {
-            if (isPlain(goal) && (goal.role() != Role.PROVISO || pending.size() == count(pending, goal))) {
-                List<Need> needs = Needs.of(goal.condition(), facts, places);
-                if (needs != null && needs.isEmpty()) {
-                    return when(goal, pending, met, facts);
-                }
+            if (isReady(goal, pending, facts)) {
+                return when(goal, pending, met, facts);
             }
         }
         for (Goal goal : pending) {
-            if (branches(goal) && !opensLoop(pending)) {
-                List<Step> ways = new ArrayList<>();
-                List<Goal> rest = new ArrayList<>(pending);
-                for (Condition way : ((Condition.Junction) goal.condition()).parts()) {
-                    ways.add(plan(replace(rest, goal, way), met, facts));
-                    // What is missing is one fault, and the later ways may look into it.
-                    if (way instanceof Condition.Test test && test.question() == Question.PRESENT && !test.expected()) {
-                        rest.add(0, new Goal(way.negate(), Role.CIRCUMSTANCE));
-                    }
-                }
-                return new Step.Branches(List.copyOf(ways));
+            boolean opensLoop = goal.role() == Role.CIRCUMSTANCE && goal.condition() instanceof Condition.Exists;
+            Step step = opensLoop ? prepare(goal, pending, met, facts) : null;
+            if (step != null) {
+                return step;
             }
         }
         for (Goal goal : pending) {
-            boolean waits = goal.condition() instanceof Condition.Unseen || branches(goal);
-            Step step = waits ? null : prepare(goal, pending, met, facts);
+            if (!goal.ways().isEmpty()) {
+                return branches(goal, pending, met, facts);
+            }
+        }
+        for (Goal goal : pending) {
+            Step step = goal.condition() instanceof Condition.Unseen ? null : prepare(goal, pending, met, facts);
             if (step != null) {
                 return step;
             }
@@ -90,63 +64,76 @@ final class Planner {
         return new Step.Doubt(((Condition.Unseen) pending.get(0).condition()).reason());
     }
 
-    private static boolean opensLoop(List<Goal> pending) {
-        for (Goal goal : pending) {
-            if (goal.role() == Role.CIRCUMSTANCE && goal.condition() instanceof Condition.Exists) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static int count(List<Goal> goals, Goal like) {
-        int count = 0;
-        for (Goal goal : goals) {
-            count += goal.role() == like.role() ? 1 : 0;
-        }
-        return count;
-    }
-
-    private static boolean isPlain(Goal goal) {
-        return goal.condition() instanceof Condition.Test
-                || (goal.condition() instanceof Condition.Junction && !branches(goal));
-    }
-
-    /** Whether it can be broken in ways that blame different members, or that are not all simple tests. */
-    private static boolean branches(Goal goal) {
-        if (goal.role() != Role.BROKEN || !(goal.condition() instanceof Condition.Junction junction)) {
+    private boolean isReady(Goal goal, List<Goal> pending, Set<String> facts) {
+        boolean plain = goal.condition() instanceof Condition.Test
+                || (goal.condition() instanceof Condition.Junction && goal.ways().isEmpty());
+        // Provisos stand last in the list, and wait there, to keep their look-ups off the path of a valid struct.
+        if (!plain || (goal.role() == Role.PROVISO && pending.get(0).role() != Role.PROVISO)) {
             return false;
         }
-        Set<String> blamed = new HashSet<>();
-        for (Condition part : junction.parts()) {
-            if (!(part instanceof Condition.Test test)) {
-                return true;
-            }
-            Place place = blame(test);
-            blamed.add(place == null ? "" : place.key());
-            for (Value value : test.mentioned()) {
-                if (value instanceof Value.Limit) {
-                    return true;
-                }
-            }
-        }
-        return blamed.size() > 1;
+        List<Need> needs = Needs.of(goal.condition(), facts, places);
+        return needs != null && needs.isEmpty();
     }
 
     private Step when(Goal goal, List<Goal> pending, List<Goal> met, Set<String> facts) {
+        Condition condition = goal.condition();
+        List<Goal> rest = replace(pending, goal, Condition.all());
+        List<Goal> nowMet = new ArrayList<>(met);
+        nowMet.add(goal);
+        if (Needs.isKnown(condition.negate(), facts)) {
+            return NOWHERE;
+        }
+        if (Needs.isKnown(condition, facts)) {
+            return plan(rest, met, facts);
+        }
         Set<String> known = new HashSet<>(facts);
-        Needs.learn(goal.condition(), known);
-        Step then = plan(replace(pending, goal, Condition.all()), with(met, goal), known);
-        return goal.condition() instanceof Condition.Exists search
+        Needs.learn(condition, known);
+        Step then = plan(rest, nowMet, known);
+        return condition instanceof Condition.Exists search
                 ? new Step.Search(search, then)
-                : new Step.When(goal.condition(), then);
+                : then == NOWHERE ? NOWHERE : new Step.When(condition, then);
+    }
+
+    private Step branches(Goal goal, List<Goal> pending, List<Goal> met, Set<String> facts) {
+        List<Step> steps = new ArrayList<>();
+        List<Goal> rest = new ArrayList<>(pending);
+        for (Condition way : goal.ways()) {
+            Step step = plan(replace(rest, goal, way), met, facts);
+            if (step != NOWHERE) {
+                steps.add(step);
+            }
+            // What is missing is one fault, and the later ways may look into it.
+            if (way instanceof Condition.Test test && test.question() == Question.PRESENT && !test.expected()) {
+                boolean lookedInto = false;
+                for (Condition other : goal.ways()) {
+                    lookedInto |= other instanceof Condition.Unseen
+                            || (test.subject() instanceof Value.Read read && Goal.readsWithin(other, read.place()));
+                }
+                if (lookedInto) {
+                    rest.add(0, new Goal(way.negate(), Role.CIRCUMSTANCE));
+                }
+            }
+        }
+        return steps.isEmpty() ? NOWHERE : steps.size() == 1 ? steps.get(0) : new Step.Branches(List.copyOf(steps));
     }
 
     /** Takes one step towards a goal that cannot be tested as things stand. Null if it must wait for a loop. */
     private @Nullable Step prepare(Goal goal, List<Goal> pending, List<Goal> met, Set<String> facts) {
         Condition condition = goal.condition();
-        Condition.Exists loop =
-                condition instanceof Condition.Exists exists && isLoop(goal, exists, pending) ? exists : null;
+        Condition.Exists loop = null;
+        if (condition instanceof Condition.Exists exists && exists.expected()) {
+            if (isLoop(goal, exists.element(), pending)) {
+                loop = exists;
+            } else {
+                for (Goal other : pending) {
+                    if (other != goal && Goal.readsWithin(other.condition(), exists.element())) {
+                        Condition body = Condition.all(exists.body(), other.condition());
+                        List<Goal> rest = replace(pending, other, Condition.all());
+                        return plan(replace(rest, goal, new Condition.Exists(exists.element(), body, true)), met, facts);
+                    }
+                }
+            }
+        }
         List<Need> needs = Needs.of(
                 loop == null ? condition : new Condition.Exists(loop.element(), Condition.all(), true), facts, places);
         if (needs == null) {
@@ -158,7 +145,10 @@ final class Planner {
             Refusal.unless(need.kind() == Need.Kind.ARRAY || isAtHand(need, facts), "a need within a search");
             known.add(need.key());
             Step then = plan(pending, met, known);
-            return need.kind() == Need.Kind.PRESENT && isFalseWithout(condition, need.of())
+            boolean settled = need.kind() == Need.Kind.PRESENT
+                    && need.of() instanceof Value.Read struct
+                    && goal.isFalseWithout(struct.place());
+            return settled
                     ? new Step.When(Condition.test(Question.PRESENT, need.of()), then)
                     : new Step.Provided(need, then);
         }
@@ -176,66 +166,16 @@ final class Planner {
                 && (own.isEmpty() || (own.size() == 1 && own.get(0).key().equals(need.key())));
     }
 
-    /** Whether each element that it finds gets a finding of its own, or matters to another goal. */
-    private static boolean isLoop(Goal goal, Condition.Exists exists, List<Goal> pending) {
-        if (!exists.expected()) {
-            return false;
-        }
+    /** Whether each element that is found is at fault, and so gets a finding of its own. */
+    private static boolean isLoop(Goal goal, Place.Element element, List<Goal> pending) {
         int searches = 0;
         for (Goal other : pending) {
-            if (other != goal && readsWithin(other.condition(), exists.element())) {
+            if (other != goal && other.role() == Role.BROKEN && Goal.readsWithin(other.condition(), element)) {
                 return true;
             }
             searches += other.role() == Role.BROKEN && other.condition() instanceof Condition.Exists ? 1 : 0;
         }
         return goal.role() == Role.BROKEN && searches == 1;
-    }
-
-    /** Whether a condition reads this element, or anything that is reached from this place. */
-    private static boolean readsWithin(Condition condition, Place outer) {
-        for (Value value : condition.mentioned()) {
-            Place read = Scope.placeOf(value);
-            for (Place place = read; place != null; place = place.parent()) {
-                if (place.key().equals(outer.key()) && (place != read || outer instanceof Place.Element)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /**
-     * Whether a struct's absence settles a condition on its members. Nothing is true of what an optional pointer does
-     * not point to. Of a struct that is not in the chain, a sentence may mean that, or that the members count as zero;
-     * so there it must be false on both readings.
-     */
-    private static boolean isFalseWithout(Condition condition, Value struct) {
-        if (condition instanceof Condition.Junction junction) {
-            for (Condition part : junction.parts()) {
-                if (isFalseWithout(part, struct) == junction.all()) {
-                    return junction.all();
-                }
-            }
-            return !junction.all();
-        }
-        if (condition instanceof Condition.Test test && Scope.placeOf(struct) instanceof Place.Field pointer) {
-            return pointer.member().optionalAt(0) && readsWithin(test, pointer);
-        }
-        if (!(condition instanceof Condition.Test test)
-                || !(Scope.placeOf(struct) instanceof Place.Chained chained)
-                || !(test.subject() instanceof Value.Read read)
-                || !read.place().key().startsWith(chained.key())) {
-            return false;
-        }
-        return switch (test.question()) {
-            case TRUE, PRESENT, SHARES_BITS -> test.expected();
-            case WITHIN_BITS, MULTIPLE -> !test.expected();
-            case EQUAL ->
-                test.object() instanceof Value.Constants constants
-                        ? (constants.value() == 0) != test.expected()
-                        : test.object() instanceof Value.Literal && Numbers.isZero(test.object()) != test.expected();
-            default -> false;
-        };
     }
 
     private Step fault(List<Goal> met) {
@@ -245,11 +185,10 @@ final class Planner {
         Place blamed = null;
         Place fallback = self;
         for (Goal goal : met) {
-            Place place = blame(goal.condition());
+            Place place = Goal.firstPlace(goal.condition());
             if (goal.role() == Role.BROKEN) {
                 broken.add(goal.condition());
-                // A later place that lies within the first names the fault more closely.
-                if (blamed == null || (place != null && place.key().startsWith(blamed.key() + "."))) {
+                if (blamed == null || isCloser(goal.condition(), blamed)) {
                     blamed = place;
                 }
             } else if (goal.role() == Role.CIRCUMSTANCE) {
@@ -260,18 +199,12 @@ final class Planner {
         return new Step.Fault(blamed == null ? fallback : blamed, List.copyOf(broken), List.copyOf(circumstances));
     }
 
-    /** The first place that a condition reads. */
-    private static @Nullable Place blame(Condition condition) {
-        if (condition instanceof Condition.Exists search) {
-            return search.element().parent();
-        }
-        for (Value value : condition.mentioned()) {
-            Place place = Scope.placeOf(value);
-            if (place != null) {
-                return place;
-            }
-        }
-        return null;
+    /** Whether a condition is about something within a place, or about the array that the place counts. */
+    private static boolean isCloser(Condition condition, Place blamed) {
+        return Goal.readsWithin(condition, blamed)
+                || (Goal.firstPlace(condition) instanceof Place.Field array
+                        && blamed instanceof Place.Field count
+                        && array.member().countMember().orElse("").equals(count.member().name()));
     }
 
     private static List<Goal> replace(List<Goal> goals, Goal old, Condition replacement) {
@@ -282,9 +215,17 @@ final class Planner {
         return flatten(replaced);
     }
 
-    private static List<Goal> with(List<Goal> goals, Goal more) {
-        List<Goal> all = new ArrayList<>(goals);
-        all.add(more);
-        return all;
+    private static List<Goal> flatten(List<Goal> goals) {
+        List<Goal> flat = new ArrayList<>();
+        for (Goal goal : goals) {
+            if (goal.condition() instanceof Condition.Junction junction && junction.all()) {
+                for (Condition part : junction.parts()) {
+                    flat.add(new Goal(part, goal.role()));
+                }
+            } else {
+                flat.add(goal);
+            }
+        }
+        return flat;
     }
 }

@@ -70,6 +70,11 @@ final class Terms {
             Refusal.unless(Numbers.unsigned(of), "the highest bit of what is no unsigned integer");
             return new Value.HighestBit(of);
         }
+        if (term instanceof Term.Magnitude magnitude) {
+            Value of = value(magnitude.of());
+            Refusal.unless(of.sort().kind() == Sort.Kind.REAL, "the absolute value of what is no real number");
+            return new Value.Magnitude(of);
+        }
         if (term instanceof Term.FormatFeatures features) {
             return formatFeatures(value(features.format()));
         }
@@ -233,7 +238,7 @@ final class Terms {
                 || path.startsWith("max")
                 || path.startsWith("min")
                 || path.endsWith("Alignment");
-        return surely ? vocabulary.limit(name.qualifier(), path) : null;
+        return vocabulary.limit(surely ? name.qualifier() : "VkPhysicalDeviceLimits", path);
     }
 
     private boolean describesDevice() {
@@ -248,7 +253,8 @@ final class Terms {
      * sentence says nothing of that. Such a sentence has forgotten the exemption, and would reject valid input.
      */
     void refuseSentinel(Value value) {
-        if (Scope.placeOf(value) instanceof Place.Field field) {
+        Place place = Scope.placeOf(value);
+        if ((place instanceof Place.Element element ? element.parent() : place) instanceof Place.Field field) {
             for (String sentinel : vocabulary.sentinels(field)) {
                 Refusal.unless(html.contains(sentinel), "silent on " + sentinel);
             }

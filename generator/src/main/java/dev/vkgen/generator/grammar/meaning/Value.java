@@ -108,6 +108,19 @@ public sealed interface Value {
         }
     }
 
+    /** The absolute value of a real number. */
+    record Magnitude(Value of) implements Value {
+        @Override
+        public Sort sort() {
+            return of.sort();
+        }
+
+        @Override
+        public List<Value> operands() {
+            return List.of(of);
+        }
+    }
+
     /** The union of the elements before the one that a loop is at. */
     record EarlierBits(Read element) implements Value {
         @Override

@@ -205,7 +205,7 @@ final class ClaimParser {
     }
 
     private @Nullable Claim onlyBits() {
-        Term bits = terms.parts();
+        Term bits = in.sees(Cursor.LIST) ? terms.bullets() : terms.parts();
         if (bits == null) {
             return null;
         }

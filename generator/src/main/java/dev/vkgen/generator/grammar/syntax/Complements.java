@@ -52,9 +52,7 @@ final class Complements {
         for (Comparison comparison : COMPARISONS) {
             if (in.accept(comparison.phrase())) {
                 Term other = terms.term();
-                if (comparison.relation() == Claim.Relation.MULTIPLE) {
-                    in.accept("bytes");
-                }
+                in.accept("bytes");
                 return other == null ? null : new Claim.Compare(comparison.relation(), other);
             }
         }
@@ -83,7 +81,7 @@ final class Complements {
         if (in.accept("a format")) {
             return claims.restriction();
         }
-        if (in.accept("between")) {
+        if (in.accept("between") || in.accept("a value between")) {
             return range(in, terms, "and", ",? inclusive");
         }
         if (in.accept("in|within the range [")) {

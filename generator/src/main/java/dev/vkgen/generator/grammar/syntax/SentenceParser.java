@@ -46,7 +46,7 @@ public final class SentenceParser {
             Token first = in.name();
             if (first == null) {
                 in.skip();
-            } else if (in.accept("member? must? is|be? not? be? either? equal? to?")) {
+            } else if (in.accept("member? that? must? is|are|be? not? be? either? equal? to?")) {
                 int start = in.position();
                 Token second = in.name();
                 if (second != null) {
@@ -66,13 +66,14 @@ public final class SentenceParser {
             Clause body = sentence();
             return body == null ? null : new Clause.ForEach(element, body);
         }
-        if (in.accept("if|when")) {
+        boolean exception = in.accept("unless");
+        if (exception || in.accept("if|when")) {
             Clause condition = conditions();
             in.accept(in.sees(",? and if|for") ? ",? and" : ",? then?");
             Clause requirement = condition == null ? null : sentence();
             return condition == null || requirement == null
                     ? null
-                    : new Clause.Conditional(condition, requirement, true);
+                    : new Clause.Conditional(exception ? new Clause.Not(condition) : condition, requirement, true);
         }
         Clause requirement = requirements();
         boolean unless = in.accept(",? unless");
@@ -88,11 +89,16 @@ public final class SentenceParser {
 
     /** In "must be a, or b if c" the condition may belong to b alone. */
     private static boolean hasAlternatives(Clause requirement) {
-        return requirement instanceof Clause.Joined
-                || (requirement instanceof Clause.Statement statement
-                        && (statement.claim() instanceof Claim.Joined
-                                || (statement.claim() instanceof Claim.Includes includes
-                                        && includes.parts() instanceof Term.Group)));
+        if (!(requirement instanceof Clause.Statement statement)) {
+            return true;
+        }
+        Claim claim = statement.claim() instanceof Claim.Not not ? not.claim() : statement.claim();
+        return !(claim instanceof Claim.Compare
+                || claim instanceof Claim.Quality
+                || claim instanceof Claim.In
+                || claim instanceof Claim.Valid
+                || claim instanceof Claim.PointsTo
+                || (claim instanceof Claim.Includes includes && !(includes.parts() instanceof Term.Group)));
     }
 
     private @Nullable Clause requirements() {
@@ -195,9 +201,20 @@ public final class SentenceParser {
             // A slip of the pen that leaves only one reading: "a and must be equal to b".
             in.accept("and");
         }
+        boolean ofMask = subject instanceof Term.Name bit && bit.constant() && in.accept("of");
+        Term mask = ofMask ? terms.term() : null;
         ClaimParser.Said said = subject == null ? null : claims.verbPhrases();
-        if (subject == null || said == null || said.must() != must) {
+        if (subject == null || said == null || said.must() != must || (ofMask && (mask == null || said.notAll()))) {
             return null;
+        }
+        if (mask != null) {
+            // "the A bit of x is set"
+            Claim set = said.claim() instanceof Claim.Not not ? not.claim() : said.claim();
+            if (!(set instanceof Claim.In where) || where.container() != null) {
+                return null;
+            }
+            Claim inMask = new Claim.In(mask);
+            return new Clause.Statement(subject, set == said.claim() ? inMask : new Claim.Not(inMask), must);
         }
         boolean all = subject instanceof Term.Group group && group.junction() == Junction.AND;
         boolean alternatives = subject instanceof Term.Group && !all;

@@ -75,6 +75,9 @@ public sealed interface Term {
     /** "the index of the most significant bit in x". */
     record HighestBit(Term of) implements Term {}
 
+    /** "the absolute value of x". */
+    record Magnitude(Term of) implements Term {}
+
     /** "the potential format features of x". */
     record FormatFeatures(Term format) implements Term {}
 

@@ -21,6 +21,7 @@ final class TermParser {
     /** One term, or a list of them as the subject of a clause. */
     @Nullable
     Term subjects() {
+        int start = in.position();
         Term first = term();
         if (first == null) {
             return null;
@@ -29,7 +30,8 @@ final class TermParser {
         while (series.more()) {
             series.add(term());
         }
-        return group(series.finish(), series.junction());
+        List<Term> items = series.finish();
+        return hasOpenScope(items) ? in.rewind(start) : group(items, series.junction());
     }
 
     /** What a mask or a chain includes: constants or structures. */
@@ -68,7 +70,27 @@ final class TermParser {
         } else {
             in.rewind(end);
         }
-        return group(parts, any ? Junction.OR : series.junction());
+        return hasOpenScope(parts) ? in.rewind(start) : group(parts, any ? Junction.OR : series.junction());
+    }
+
+    /**
+     * Whether words at one end of a list may or may not reach over the other items, as in "the x member of a or b" and
+     * "an A or B structure whose x is 0".
+     */
+    private static boolean hasOpenScope(List<Term> items) {
+        for (int i = 1; i < items.size(); i++) {
+            Term before = items.get(i - 1);
+            Term item = items.get(i);
+            boolean prefixed = before instanceof Term.Element
+                    || before instanceof Term.HighestBit
+                    || before instanceof Term.Chain
+                    || before instanceof Term.MemberOf;
+            boolean suffixed = item instanceof Term.Structure structure && structure.restriction() != null;
+            if ((prefixed && item instanceof Term.Name) || suffixed || item instanceof Term.Group) {
+                return true;
+            }
+        }
+        return items.size() > 1 && items.get(0) instanceof Term.Group;
     }
 
     /** Alternatives set out as a bulleted list. */
@@ -328,6 +350,13 @@ final class TermParser {
         if (in.accept("the index of the most significant bit in|of")) {
             Term of = primary();
             return of == null ? null : new Term.HighestBit(of);
+        }
+        if (in.accept("the absolute value of")) {
+            Term of = primary();
+            return of == null ? null : new Term.Magnitude(of);
+        }
+        if (in.accept("the effective usage flags")) {
+            return new Term.Name("", "usage", Term.Noun.UNSAID);
         }
         if (in.accept("the potential format features of")) {
             Term format = primary();
