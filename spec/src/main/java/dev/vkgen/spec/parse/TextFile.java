@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vkgen.spec.model.Location;
 import dev.vkgen.spec.model.SpecException;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -52,7 +52,7 @@ public final class TextFile {
                 throw tooLarge(file, maxBytes);
             }
             Charset charset = charset(file);
-            byte[] bytes = charset.equals(UTF_8) ? read(file, (int) size) : transcode(file, charset);
+            byte[] bytes = charset.equals(UTF_8) ? read(file, (int) size) : transcode(file, charset, maxBytes);
             if (firstVisible(bytes) == bytes.length) {
                 throw problem(file, "the file is empty. Download or copy it again.");
             }
@@ -130,13 +130,47 @@ public final class TextFile {
         return bytes;
     }
 
-    private static byte[] transcode(Path file, Charset charset) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) (Files.size(file) / 2) + CHUNK);
+    /** Measures the text first, since a buffer that grows could take several times the limit. */
+    private static byte[] transcode(Path file, Charset charset, long maxBytes) throws IOException {
+        int size = transcode(file, charset, new byte[0]);
+        if (size < 0 || size > maxBytes) {
+            throw tooLarge(file, maxBytes);
+        }
+        byte[] bytes = new byte[size];
+        transcode(file, charset, bytes);
+        return bytes;
+    }
+
+    /** Fills the array as far as it goes, and gives the size of the whole text as UTF-8. */
+    private static int transcode(Path file, Charset charset, byte[] target) throws IOException {
+        Sink sink = new Sink(target);
         try (Reader in = new InputStreamReader(Files.newInputStream(file), charset.newDecoder());
-                Writer out = new OutputStreamWriter(bytes, UTF_8)) {
+                Writer out = new OutputStreamWriter(sink, UTF_8)) {
             in.transferTo(out);
         }
-        return bytes.toByteArray();
+        return sink.size;
+    }
+
+    private static final class Sink extends OutputStream {
+        private final byte[] target;
+        private int size;
+
+        Sink(byte[] target) {
+            this.target = target;
+        }
+
+        @Override
+        public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] source, int offset, int length) {
+            if (size >= 0 && length <= target.length - size) {
+                System.arraycopy(source, offset, target, size, length);
+            }
+            size += length;
+        }
     }
 
     private static SpecException tooLarge(Path file, long maxBytes) {

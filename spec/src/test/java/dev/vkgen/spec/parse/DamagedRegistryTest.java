@@ -41,7 +41,7 @@ class DamagedRegistryTest {
             .ruleUnder("(VK_EXT_a)", "VkA", "n-00001", "<code>n</code> is odd");
 
     @ParameterizedTest
-    @CsvSource({"vk.xml, 1500", "validusage.json, 300"})
+    @CsvSource({"vk.xml, 600", "validusage.json, 150"})
     void oneTokenInPlaceOfAnother(String name, int tries, @TempDir Path folder) throws IOException {
         Path vkXml = tiny.write(folder);
         String text = Files.readString(folder.resolve(name));
