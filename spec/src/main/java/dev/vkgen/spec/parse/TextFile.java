@@ -88,6 +88,15 @@ public final class TextFile {
         return line;
     }
 
+    static boolean isUtf8(byte[] bytes) {
+        try (Reader in = new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static int markLength(byte[] bytes) {
         return bytes.length >= 3 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb && bytes[2] == (byte) 0xbf
                 ? 3

@@ -211,6 +211,11 @@ public final class ValidUsage {
         if (e instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")) {
             return new SpecException(location(bytes.length), "the file is cut off here. Download or copy it again.");
         }
+        if (reason.startsWith("Invalid UTF-8")) {
+            return new SpecException(
+                    location(offset),
+                    "the file has bytes that are not UTF-8 text. Save it as UTF-8, or download it again.");
+        }
         return new SpecException(
                 location(offset),
                 "the JSON cannot be read (" + Names.printable(reason) + "). Correct it, or download the file again.");

@@ -58,7 +58,7 @@ public final class VkXml {
     private VkXml(String file, byte[] bytes, int start, int linesBefore) throws XMLStreamException {
         this.file = file;
         this.linesBefore = linesBefore;
-        this.xml = factory().createXMLStreamReader(new Input(bytes, start), "UTF-8");
+        this.xml = factory().createXMLStreamReader(new Input(bytes, start), encoding(bytes, start));
     }
 
     /** The {@code registry} element of a file. */
@@ -78,6 +78,16 @@ public final class VkXml {
         } catch (XMLStreamException e) {
             throw malformed(e, new Location(file, reader == null ? linesBefore + 1 : reader.lineOf(e)));
         }
+    }
+
+    /** UTF-8, unless the file declares a code page and is not UTF-8 after all: editors leave the declaration be. */
+    private static String encoding(byte[] bytes, int start) {
+        String head = new String(bytes, start, Math.min(100, bytes.length - start), StandardCharsets.ISO_8859_1);
+        int at = head.startsWith("<?xml") ? head.indexOf("encoding=") : -1;
+        int name = at + "encoding='".length();
+        int end = at < 0 || name >= head.length() ? -1 : head.indexOf(head.charAt(name - 1), name);
+        boolean codePage = end > name && !head.regionMatches(true, name, "UTF", 0, 3);
+        return codePage && !TextFile.isUtf8(bytes) ? head.substring(name, end) : "UTF-8";
     }
 
     private static XMLInputFactory factory() {

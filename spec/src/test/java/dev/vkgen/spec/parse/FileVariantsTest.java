@@ -13,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,9 +62,21 @@ class FileVariantsTest {
         assertThat(variant.rules("VkLampInfo")).isEqualTo(clean.rules("VkLampInfo"));
     }
 
-    @Test
-    void theBytesCountForMoreThanTheDeclaration() throws IOException {
-        Path vkXml = Files.writeString(tiny.write(folder), tiny.xml().replace("UTF-8", "UTF-16"));
-        assertThat(RegistryReader.read(vkXml).structNames()).containsExactly("VkLampInfo");
+    @ParameterizedTest
+    @CsvSource({"UTF-16, UTF-8", "windows-1252, UTF-8", "windows-1252, UTF-16", "windows-1252, windows-1252", "GBK, GBK"
+    })
+    void theDeclarationCountsOnlyWhereTheBytesDoNotTell(String declared, String actual) throws IOException {
+        String xml = TinyRegistry.release("1.2.9")
+                .struct("VkLamp", "float x | deprecated='café'")
+                .xml();
+        Path vkXml =
+                Files.writeString(folder.resolve("vk.xml"), xml.replace("UTF-8", declared), Charset.forName(actual));
+        assertThat(RegistryReader.read(vkXml)
+                        .struct("VkLamp")
+                        .orElseThrow()
+                        .members()
+                        .get(0)
+                        .deprecated())
+                .isEqualTo("café");
     }
 }
