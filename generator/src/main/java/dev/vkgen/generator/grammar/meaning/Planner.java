@@ -66,7 +66,8 @@ final class Planner {
 
     private boolean isReady(Goal goal, List<Goal> pending, Set<String> facts) {
         boolean plain = goal.condition() instanceof Condition.Test
-                || (goal.condition() instanceof Condition.Junction && goal.ways().isEmpty());
+                || (goal.condition() instanceof Condition.Junction
+                        && goal.ways().isEmpty());
         // Provisos stand last in the list, and wait there, to keep their look-ups off the path of a valid struct.
         if (!plain || (goal.role() == Role.PROVISO && pending.get(0).role() != Role.PROVISO)) {
             return false;
@@ -129,7 +130,8 @@ final class Planner {
                     if (other != goal && Goal.readsWithin(other.condition(), exists.element())) {
                         Condition body = Condition.all(exists.body(), other.condition());
                         List<Goal> rest = replace(pending, other, Condition.all());
-                        return plan(replace(rest, goal, new Condition.Exists(exists.element(), body, true)), met, facts);
+                        return plan(
+                                replace(rest, goal, new Condition.Exists(exists.element(), body, true)), met, facts);
                     }
                 }
             }
@@ -204,7 +206,10 @@ final class Planner {
         return Goal.readsWithin(condition, blamed)
                 || (Goal.firstPlace(condition) instanceof Place.Field array
                         && blamed instanceof Place.Field count
-                        && array.member().countMember().orElse("").equals(count.member().name()));
+                        && array.member()
+                                .countMember()
+                                .orElse("")
+                                .equals(count.member().name()));
     }
 
     private static List<Goal> replace(List<Goal> goals, Goal old, Condition replacement) {

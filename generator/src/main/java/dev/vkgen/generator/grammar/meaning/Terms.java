@@ -6,7 +6,6 @@ import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the noun phrases of one sentence to values. */
@@ -28,7 +27,7 @@ final class Terms {
     private final Places places;
     private final Scope scope;
     private final String html;
-    private final Map<Term, Place> opened = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Place> opened = new IdentityHashMap<>();
     private final List<Binder> binders = new ArrayList<>();
     private final List<Place> takenOverBy = new ArrayList<>();
 

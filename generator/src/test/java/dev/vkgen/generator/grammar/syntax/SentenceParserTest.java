@@ -15,15 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SentenceParserTest {
-    private static final List<String> FRAGMENTS = List.of(
-            "If", "if", "unless", "then", ",", ".", "and", "or", "nor", "neither", "either", "both", "not", "must", "be",
-            "is", "are", "include", "includes", "only", "the", "a", "its", "it", "of", "in", "for", "each element of",
-            "any element of", "that element", "member of", "that", "whose", "with", "less than", "equal to", "one of",
-            "a multiple of", "the sum of", "between", "inclusive", "feature", "enabled", "set", "(", ")", "+", "-", "0",
-            "1.5", "0xZZ", "2<sup>99999</sup>", "1e999999999", "<code>watts</code>", "<code>a.b[1]</code>",
-            "<code>pNext</code> chain", "VkLampInfo", "VkLampInfo::", "structure", "VK_SHADE_DARK", "VK_*_BIT", "<ul>",
-            "<li>", "</ul>", "<a href=\"#features-dimmer\">", "<a href=\"#", "</a>", "<code>", "<", "&", "&gt;", "pname:",
-            "{ibit}", "Vulkan");
+    private static final List<String> FRAGMENTS = List.of("""
+            If|if|unless|then|,|.|and|or|nor|neither|either|both|not|must|be|is|are|include|includes|only|the|a|its|it
+            of|in|for|each element of|any element of|that element|member of|that|whose|with|less than|equal to|one of
+            a multiple of|the sum of|between|inclusive|feature|enabled|set|(|)|+|-|0|1.5|0xZZ|2<sup>99999</sup>
+            1e999999999|<code>watts</code>|<code>a.b[1]</code>|<code>pNext</code> chain|VkLampInfo|VkLampInfo::
+            structure|VK_SHADE_DARK|VK_*_BIT|<ul>|<li>|</ul>|<a href="#features-dimmer">|<a href="#|</a>|<code>|<|&
+            &gt;|pname:|{ibit}|Vulkan|aWatts must be 1|If aWatts is 1,
+            """.split("[|\n]"));
 
     @Test
     void everyReleasesMarkupGivesOneTree() {
@@ -47,14 +46,15 @@ class SentenceParserTest {
         String sentence = "If the <a href=\"#features-slowFade\">%s</a> feature is enabled, maxWatts must be 0";
 
         assertThat(SentenceParser.parse(sentence.formatted("slow fading"))).isPresent();
-        assertThat(SentenceParser.parse(sentence.formatted("slow or quick fading"))).isEmpty();
+        assertThat(SentenceParser.parse(sentence.formatted("slow or quick fading")))
+                .isEmpty();
     }
 
     @Test
     void commasGiveMixedConditionsTheirScope() {
-        Clause.Conditional sentence = (Clause.Conditional) SentenceParser.parse(
-                        "If aWatts is 1 or bWatts is 2, and cWatts is 3, dWatts must be 4")
-                .orElseThrow();
+        Clause.Conditional sentence = (Clause.Conditional)
+                SentenceParser.parse("If aWatts is 1 or bWatts is 2, and cWatts is 3, dWatts must be 4")
+                        .orElseThrow();
 
         Clause.Joined outer = (Clause.Joined) sentence.condition();
         assertThat(outer.junction()).isEqualTo(Junction.AND);
@@ -66,7 +66,8 @@ class SentenceParserTest {
     @ValueSource(strings = {"(", "the aWatts member of ", "each element of ", "If aWatts is 1, ", "the sum of ", "a, "})
     void deepNestingIsRefusedWithoutOverflow(String opening) {
         for (int depth : new int[] {60, 390, 50_000}) {
-            assertThat(SentenceParser.parse(opening.repeat(depth) + "aWatts must")).isEmpty();
+            assertThat(SentenceParser.parse(opening.repeat(depth) + "aWatts must"))
+                    .isEmpty();
         }
     }
 
