@@ -5,6 +5,7 @@ import dev.vkgen.spec.model.SpecException;
 import dev.vkgen.spec.parse.ValidUsage;
 import dev.vkgen.spec.parse.VkXml;
 import dev.vkgen.spec.resolve.ResolvedRegistry;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,14 +41,27 @@ public final class RegistryReader {
 
     /** Reads the rules on a thread of their own, while the caller reads the XML. */
     private static final class RuleReading implements Callable<Optional<ValidUsage>>, Supplier<Optional<ValidUsage>> {
+        /** A larger file waits its turn, so that two huge ones are not in the heap when the first is refused. */
+        private static final long MAX_BYTES_IN_PARALLEL = 48 << 20;
+
         private final Path file;
         private final FutureTask<Optional<ValidUsage>> task = new FutureTask<>(this);
 
         RuleReading(Path file) {
             this.file = file;
-            Thread thread = new Thread(task, "vkgen-rules");
-            thread.setDaemon(true);
-            thread.start();
+            if (size(file) <= MAX_BYTES_IN_PARALLEL) {
+                Thread thread = new Thread(task, "vkgen-rules");
+                thread.setDaemon(true);
+                thread.start();
+            }
+        }
+
+        private static long size(Path file) {
+            try {
+                return Files.size(file);
+            } catch (IOException missingOrUnreadable) {
+                return Long.MAX_VALUE;
+            }
         }
 
         @Override
@@ -60,6 +74,8 @@ public final class RegistryReader {
         @Override
         public Optional<ValidUsage> get() {
             try {
+                // This does nothing if the thread has begun.
+                task.run();
                 return task.get();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

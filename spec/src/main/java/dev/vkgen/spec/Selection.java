@@ -7,6 +7,7 @@ import dev.vkgen.spec.model.Flags;
 import dev.vkgen.spec.model.Handle;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.model.SpecException;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.HashSet;
