@@ -16,4 +16,13 @@
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
   </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

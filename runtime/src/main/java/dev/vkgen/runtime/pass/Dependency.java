@@ -1,0 +1,67 @@
+package dev.vkgen.runtime.pass;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.validation.Frame;
+import dev.vkgen.runtime.validation.Run;
+
+/** A subpass dependency in either version. */
+public final class Dependency {
+    public final Pass pass;
+    public final int index;
+    public final int srcSubpass;
+    public final int dstSubpass;
+    public final int flags;
+
+    /** Whether a {@code VkMemoryBarrier2} is chained. Its masks then count, and the dependency's own are ignored. */
+    public final boolean hasBarrier;
+
+    /** The stages that count. */
+    public final long srcStages;
+
+    public final long dstStages;
+
+    /** The dependency's own access masks. */
+    public final long srcAccesses;
+
+    public final long dstAccesses;
+
+    Dependency(Pass pass, int index, long address) {
+        Generation at = pass.at;
+        Extensions chained = pass.names.extensions;
+        this.pass = pass;
+        this.index = index;
+        srcSubpass = Memory.int32(address + at.srcSubpass);
+        dstSubpass = Memory.int32(address + at.dstSubpass);
+        flags = Memory.int32(address + at.dependencyFlags);
+        long barrier = at.second ? chained.barrier.in(address) : 0;
+        hasBarrier = barrier != 0;
+        srcStages =
+                hasBarrier ? Memory.int64(barrier + chained.srcStageMask) : Memory.uint32(address + at.srcStageMask);
+        dstStages =
+                hasBarrier ? Memory.int64(barrier + chained.dstStageMask) : Memory.uint32(address + at.dstStageMask);
+        srcAccesses = Memory.uint32(address + at.srcAccessMask);
+        dstAccesses = Memory.uint32(address + at.dstAccessMask);
+    }
+
+    /** The dependency that the struct in hand is. */
+    public static Dependency of(Context context) {
+        Frame frame = ((Run) context).frame();
+        return frame.view() instanceof Dependency known ? known : Locator.dependency(frame);
+    }
+
+    /** Whether it leads from a subpass to that same subpass. */
+    public boolean isSelf() {
+        return srcSubpass == dstSubpass && srcSubpass != pass.names.external;
+    }
+
+    /** The path of one of its members from the validated struct. */
+    public String path(String member) {
+        return pass.isGiven ? "pDependencies[" + index + "]." + member : member;
+    }
+
+    /** The path of the stage mask that counts. */
+    public String stagePath(String member) {
+        return path(hasBarrier ? pass.names.extensions.barrier.step() + "." + member : member);
+    }
+}

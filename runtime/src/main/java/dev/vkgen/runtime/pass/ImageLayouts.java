@@ -1,0 +1,44 @@
+package dev.vkgen.runtime.pass;
+
+/** The image layouts that the hand-written checks name. */
+public final class ImageLayouts {
+    public final long general;
+    public final long color;
+    public final long shaderReadOnly;
+    public final long depthStencil;
+    public final long depthStencilReadOnly;
+    public final long depthReadOnlyStencilAttachment;
+    public final long depthAttachmentStencilReadOnly;
+    public final long depth;
+    public final long depthReadOnly;
+    public final long stencil;
+    public final long stencilReadOnly;
+    public final long attachment;
+    public final long readOnly;
+
+    ImageLayouts(Constants layouts) {
+        general = layouts.value("GENERAL");
+        color = layouts.value("COLOR_ATTACHMENT_OPTIMAL");
+        shaderReadOnly = layouts.value("SHADER_READ_ONLY_OPTIMAL");
+        depthStencil = layouts.value("DEPTH_STENCIL_ATTACHMENT_OPTIMAL");
+        depthStencilReadOnly = layouts.value("DEPTH_STENCIL_READ_ONLY_OPTIMAL");
+        depthReadOnlyStencilAttachment = layouts.value("DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL");
+        depthAttachmentStencilReadOnly = layouts.value("DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL");
+        depth = layouts.value("DEPTH_ATTACHMENT_OPTIMAL");
+        depthReadOnly = layouts.value("DEPTH_READ_ONLY_OPTIMAL");
+        stencil = layouts.value("STENCIL_ATTACHMENT_OPTIMAL");
+        stencilReadOnly = layouts.value("STENCIL_READ_ONLY_OPTIMAL");
+        attachment = layouts.value("ATTACHMENT_OPTIMAL");
+        readOnly = layouts.value("READ_ONLY_OPTIMAL");
+    }
+
+    /** Whether a layout names the depth aspect alone. */
+    public boolean isDepthOnly(int layout) {
+        return layout == depth || layout == depthReadOnly;
+    }
+
+    /** Whether a layout names the stencil aspect alone. */
+    public boolean isStencilOnly(int layout) {
+        return layout == stencil || layout == stencilReadOnly;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.vkgen.runtime.pass;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.support.StructType;
+import dev.vkgen.runtime.validation.Frame;
+import dev.vkgen.runtime.validation.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the view that belongs to the struct in hand, and leaves it on the struct's frame for the next check. */
+public final class Locator {
+    private Locator() {}
+
+    /** The reference that the struct in hand is; null if it stands in no subpass. */
+    public static @Nullable Reference reference(Context context) {
+        Frame frame = ((Run) context).frame();
+        Subpass subpass = subpass(frame);
+        if (subpass == null) {
+            return null;
+        }
+        for (Reference reference : subpass.used) {
+            if (reference.position == Math.max(0, frame.index()) && reference.role.member.equals(frame.member())) {
+                return reference;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the struct in hand, a version 2 reference, is unused. */
+    public static boolean isUnusedReference(Context context) {
+        Frame frame = ((Run) context).frame();
+        Vocabulary names = Vocabulary.of(frame.type().catalog());
+        return Memory.int32(frame.address() + names.generation(true).index) == names.unused;
+    }
+
+    /** The attachment that the struct in hand, a description, describes. */
+    public static Attachment description(Context context) {
+        Frame frame = ((Run) context).frame();
+        Pass pass = pass(frame);
+        return frame.index() >= 0 && frame.index() < pass.attachments.length
+                ? pass.attachments[frame.index()]
+                : new Attachment(pass.names, pass.at, 0, frame.address());
+    }
+
+    /** The vocabulary of the release in hand. */
+    public static Vocabulary names(Context context) {
+        return pass(((Run) context).frame()).names;
+    }
+
+    /** Nothing embeds a render pass, so if there is one it is the struct that is being validated. */
+    static Pass pass(Frame frame) {
+        Frame root = frame.root();
+        return switch (root.view()) {
+            case Pass known -> known;
+            case Subpass alone -> alone.pass;
+            case Dependency alone -> alone.pass;
+            case null, default -> readRoot(root);
+        };
+    }
+
+    static @Nullable Subpass subpass(Frame frame) {
+        Pass pass = pass(frame);
+        for (Frame outer = frame; outer != null; outer = outer.parent()) {
+            if (pass.at.subpass.is(outer.type())) {
+                Subpass subpass = outer.view() instanceof Subpass alone ? alone : pass.subpass(outer.index());
+                frame.view(subpass);
+                return subpass;
+            }
+        }
+        return null;
+    }
+
+    static Dependency dependency(Frame frame) {
+        Pass pass = pass(frame);
+        int index = frame.index();
+        Dependency dependency = index >= 0 && index < pass.dependencies.length
+                ? pass.dependencies[index]
+                : new Dependency(pass, index, frame.address());
+        frame.view(dependency);
+        return dependency;
+    }
+
+    static Pass read(StructType type, long address) {
+        Vocabulary names = Vocabulary.of(type.catalog());
+        Generation at = names.generation(isSecondVersion(type.name()));
+        return new Pass(names, at, at.pass.is(type) ? address : 0);
+    }
+
+    private static boolean isSecondVersion(String struct) {
+        return struct.endsWith("2") || struct.endsWith("2KHR");
+    }
+
+    private static Pass readRoot(Frame root) {
+        Pass pass = read(root.type(), root.address());
+        root.view(pass.at.subpass.is(root.type()) ? new Subpass(pass, 0, root.address(), 0) : pass);
+        return pass;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.vkgen.runtime.pass;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.validation.Frame;
+import dev.vkgen.runtime.validation.Run;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A render pass in either version, read once for all its checks. A subpass or dependency that is validated alone gets
+ * a pass that is not {@link #isGiven}. An array that cannot be read counts as empty.
+ */
+public final class Pass {
+    static final String PARTIAL = "an array is missing, or too long to read";
+
+    private static final Attachment[] NO_ATTACHMENTS = {};
+    private static final Subpass[] NO_SUBPASSES = {};
+    private static final Dependency[] NO_DEPENDENCIES = {};
+
+    public final Vocabulary names;
+
+    /** Whether there is a create info, so that the members below mean something. */
+    public final boolean isGiven;
+
+    public final int flags;
+    public final long attachmentCount;
+    public final long subpassCount;
+    public final long dependencyCount;
+    public final Attachment[] attachments;
+    public final Subpass[] subpasses;
+    public final Dependency[] dependencies;
+    public final PassChain chain;
+
+    final Generation at;
+    private long budget = Memory.MAX_TOTAL;
+    private boolean whole = true;
+    private @Nullable Map<Integer, Attachment> undescribed;
+    private Reference[] usedSoFar = new Reference[16];
+
+    /** Takes the address of the create info, or 0 where there is none. */
+    Pass(Vocabulary names, Generation at, long address) {
+        this.names = names;
+        this.at = at;
+        isGiven = address != 0;
+        flags = isGiven ? Memory.int32(address + at.passFlags) : 0;
+        attachmentCount = isGiven ? at.attachments.count(address) : 0;
+        subpassCount = isGiven ? at.subpasses.count(address) : 0;
+        dependencyCount = isGiven ? at.dependencies.count(address) : 0;
+        chain = new PassChain(this, address);
+
+        long start = attachmentCount == 0 ? 0 : at.attachments.pointer(address);
+        attachments = attachmentCount != 0 && admit(start, attachmentCount)
+                ? new Attachment[(int) attachmentCount]
+                : NO_ATTACHMENTS;
+        for (int i = 0; i < attachments.length; i++) {
+            attachments[i] = new Attachment(names, at, i, start + (long) i * at.attachments.stride());
+        }
+        start = subpassCount == 0 ? 0 : at.subpasses.pointer(address);
+        subpasses = subpassCount != 0 && admit(start, subpassCount) ? new Subpass[(int) subpassCount] : NO_SUBPASSES;
+        for (int i = 0; i < subpasses.length; i++) {
+            int viewMask = i < chain.viewMasks.length() ? chain.viewMasks.get(i) : 0;
+            subpasses[i] = new Subpass(this, i, start + (long) i * at.subpasses.stride(), viewMask);
+        }
+        start = dependencyCount == 0 ? 0 : at.dependencies.pointer(address);
+        dependencies = dependencyCount != 0 && admit(start, dependencyCount)
+                ? new Dependency[(int) dependencyCount]
+                : NO_DEPENDENCIES;
+        for (int i = 0; i < dependencies.length; i++) {
+            dependencies[i] = new Dependency(this, i, start + (long) i * at.dependencies.stride());
+        }
+    }
+
+    /**
+     * The render pass that the struct in hand is or belongs to. If there is none, or not all of it can be read, the rule
+     * is reported as undecided; a check may still find violations in the rest.
+     */
+    public static Pass of(Context context) {
+        Frame frame = ((Run) context).frame();
+        Pass pass = frame.view() instanceof Pass known ? known : Locator.pass(frame);
+        pass.require(context);
+        return pass;
+    }
+
+    /** Whether there is a create info and all of it could be read. If not, the rule is reported as undecided. */
+    public boolean require(Context context) {
+        if (!isGiven) {
+            context.undecided("it needs the enclosing render pass");
+        } else if (!whole) {
+            context.undecided(PARTIAL);
+        }
+        return isWhole();
+    }
+
+    public boolean isWhole() {
+        return isGiven && whole;
+    }
+
+    /** The subpass of an index; null if it is out of range, as {@code VK_SUBPASS_EXTERNAL} is. */
+    public @Nullable Subpass subpass(int index) {
+        return index >= 0 && index < subpasses.length ? subpasses[index] : null;
+    }
+
+    /** The attachment of an index. One that is out of range is not described, but still has an identity. */
+    public Attachment attachment(int index) {
+        if (index >= 0 && index < attachments.length) {
+            return attachments[index];
+        }
+        if (undescribed == null) {
+            undescribed = new HashMap<>();
+        }
+        return undescribed.computeIfAbsent(index, Attachment::new);
+    }
+
+    /** Whether an array may be read. Arrays may overlap, so it is the total that bounds the work. */
+    boolean admit(long start, long count) {
+        boolean readable = Memory.isReadable(start, count) && count <= budget;
+        budget -= readable ? count : 0;
+        whole &= readable;
+        return readable;
+    }
+
+    void addUsed(int position, Reference reference) {
+        if (position == usedSoFar.length) {
+            usedSoFar = Arrays.copyOf(usedSoFar, 2 * position);
+        }
+        usedSoFar[position] = reference;
+    }
+
+    Reference[] takeUsed(int count) {
+        Reference[] used = new Reference[count];
+        System.arraycopy(usedSoFar, 0, used, 0, count);
+        return used;
+    }
+}

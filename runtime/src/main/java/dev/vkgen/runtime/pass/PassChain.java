@@ -1,0 +1,97 @@
+package dev.vkgen.runtime.pass;
+
+import dev.vkgen.runtime.memory.Chain;
+import dev.vkgen.runtime.memory.Memory;
+
+/** What the structs chained to a render pass say, with the version 2 members that replace them. */
+public final class PassChain {
+    private static final InputAspect[] NO_ASPECTS = {};
+
+    /** Whether a {@code VkRenderPassMultiviewCreateInfo} is chained to a version 1 pass. */
+    public final boolean hasMultiview;
+
+    public final Masks viewMasks;
+    public final Masks viewOffsets;
+
+    /** From the multiview struct, or for version 2 from the create info. */
+    public final Masks correlationMasks;
+
+    public final InputAspect[] inputAspects;
+
+    /** The fragment density map's attachment; {@code VK_ATTACHMENT_UNUSED} also where no struct is chained. */
+    public final int densityMap;
+
+    /** From the tile shading struct; 0 where none is chained. */
+    public final int tileFlags;
+
+    /** Whether the tile shading struct has an apron other than (0, 0). */
+    public final boolean hasApron;
+
+    private final Extensions shapes;
+
+    PassChain(Pass pass, long info) {
+        shapes = pass.names.extensions;
+        boolean extended = info != 0 && Chain.next(info) != 0;
+        boolean first = extended && !pass.at.second;
+
+        long multiview = first ? shapes.multiview.in(info) : 0;
+        hasMultiview = multiview != 0;
+        viewMasks = masks(pass, shapes.viewMasks, multiview, shapes.viewMasksPath);
+        viewOffsets = masks(pass, shapes.viewOffsets, multiview, shapes.viewOffsetsPath);
+        correlationMasks = pass.at.second
+                ? masks(pass, pass.at.correlatedViewMasks, info, "pCorrelatedViewMasks")
+                : masks(pass, shapes.correlationMasks, multiview, shapes.correlationMasksPath);
+
+        long aspects = first ? shapes.inputAspects.in(info) : 0;
+        inputAspects = aspects == 0 ? NO_ASPECTS : readAspects(pass, aspects);
+
+        long density = extended ? shapes.density.in(info) : 0;
+        densityMap = density == 0
+                ? pass.names.unused
+                : Memory.int32(density + shapes.densityReference + pass.names.generation(false).index);
+
+        long tiles = extended ? shapes.tileShading.in(info) : 0;
+        tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + shapes.tileFlags);
+        hasApron = tiles != 0 && Memory.int64(tiles + shapes.apronSize) != 0;
+    }
+
+    public String multiviewPath(String member) {
+        return shapes.multiview.step() + "." + member;
+    }
+
+    public String aspectPath(InputAspect aspect, String member) {
+        return shapes.inputAspects.step() + ".pAspectReferences[" + aspect.position() + "]." + member;
+    }
+
+    public String densityPath() {
+        return shapes.density.step() + ".fragmentDensityMapAttachment.attachment";
+    }
+
+    public String tilePath(String member) {
+        return shapes.tileShading.step() + "." + member;
+    }
+
+    private static Masks masks(Pass pass, Span span, long struct, String path) {
+        long count = struct == 0 ? 0 : span.count(struct);
+        if (count == 0) {
+            return Masks.NONE;
+        }
+        long start = span.pointer(struct);
+        return new Masks(start, count, pass.admit(start, count) ? (int) count : 0, path);
+    }
+
+    private InputAspect[] readAspects(Pass pass, long struct) {
+        long count = shapes.aspectReferences.count(struct);
+        long start = shapes.aspectReferences.pointer(struct);
+        InputAspect[] aspects = new InputAspect[pass.admit(start, count) ? (int) count : 0];
+        for (int i = 0; i < aspects.length; i++) {
+            long address = start + (long) i * shapes.aspectReferences.stride();
+            aspects[i] = new InputAspect(
+                    i,
+                    Memory.int32(address + shapes.aspectSubpass),
+                    Memory.int32(address + shapes.aspectInput),
+                    Memory.int32(address + shapes.aspectMask));
+        }
+        return aspects;
+    }
+}

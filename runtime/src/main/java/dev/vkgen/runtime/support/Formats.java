@@ -1,0 +1,88 @@
+package dev.vkgen.runtime.support;
+
+import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.table.IntIndex;
+import dev.vkgen.runtime.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The format table of a release. */
+public final class Formats {
+    private final Table rows;
+    private final IntIndex index;
+    private final @Nullable FormatInfo[] parsed;
+
+    /** Reads {@code value|name|class|block size|texels|extent|packed|compression|components|planes}, by value. */
+    private Formats(Table rows) {
+        this.rows = rows;
+        int[] values = new int[rows.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = Integer.parseInt(rows.key(row));
+        }
+        index = new IntIndex(values);
+        parsed = new FormatInfo[values.length];
+    }
+
+    public static Formats of(Catalog catalog) {
+        Formats known = catalog.kept(Formats.class);
+        return known != null ? known : catalog.keep(Formats.class, new Formats(catalog.table("formats")));
+    }
+
+    public int size() {
+        return parsed.length;
+    }
+
+    /** The place of a format in the table; negative for {@code VK_FORMAT_UNDEFINED} and for unknown values. */
+    public int indexOf(int format) {
+        return index.indexOf(format);
+    }
+
+    /** Null for {@code VK_FORMAT_UNDEFINED} and for unknown values. */
+    public @Nullable FormatInfo get(int format) {
+        int row = index.indexOf(format);
+        if (row < 0) {
+            return null;
+        }
+        FormatInfo info = parsed[row];
+        return info != null ? info : parse(row);
+    }
+
+    /** Threads may race here: the result is immutable, and the same for each. */
+    private FormatInfo parse(int row) {
+        String[] cells = rows.cells(row, 10);
+        List<Integer> extent = new ArrayList<>();
+        for (String side : Table.items(cells[5], 'x')) {
+            extent.add(Integer.valueOf(side));
+        }
+        List<FormatInfo.Component> components = new ArrayList<>();
+        boolean depth = false;
+        boolean stencil = false;
+        for (String item : Table.items(cells[8], ',')) {
+            List<String> parts = Table.items(item, ' ');
+            components.add(new FormatInfo.Component(parts.get(0), Integer.parseInt(parts.get(1)), parts.get(2)));
+            depth |= parts.get(0).equals("D");
+            stencil |= parts.get(0).equals("S");
+        }
+        List<FormatInfo.Plane> planes = new ArrayList<>();
+        for (String item : Table.items(cells[9], ',')) {
+            List<String> parts = Table.items(item, ' ');
+            planes.add(
+                    new FormatInfo.Plane(Integer.parseInt(parts.get(1)), Integer.parseInt(parts.get(2)), parts.get(0)));
+        }
+        FormatInfo info = new FormatInfo(
+                cells[1],
+                cells[2],
+                Integer.parseInt(cells[3]),
+                Integer.parseInt(cells[4]),
+                List.copyOf(extent),
+                Integer.parseInt(cells[6]),
+                cells[7],
+                List.copyOf(components),
+                List.copyOf(planes),
+                depth,
+                stencil);
+        parsed[row] = info;
+        return info;
+    }
+}

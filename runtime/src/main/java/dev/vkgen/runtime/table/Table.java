@@ -1,0 +1,87 @@
+package dev.vkgen.runtime.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rows of text with cells between bars. String constants cost a class nothing until they are read, and are not bound
+ * by the size limit of a method, which is why generated code keeps its data so.
+ */
+public final class Table {
+    private final String[] rows;
+
+    /** Joins chunks of whole lines, each line ended by a line feed. */
+    public Table(String... chunks) {
+        List<String> lines = new ArrayList<>();
+        for (String chunk : chunks) {
+            for (int start = 0, end; (end = chunk.indexOf('\n', start)) >= 0; start = end + 1) {
+                lines.add(chunk.substring(start, end));
+            }
+        }
+        rows = lines.toArray(new String[0]);
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** The first cell of a row. */
+    public String key(int row) {
+        int bar = rows[row].indexOf('|');
+        return bar < 0 ? rows[row] : rows[row].substring(0, bar);
+    }
+
+    public List<String> keys() {
+        List<String> keys = new ArrayList<>(rows.length);
+        for (int row = 0; row < rows.length; row++) {
+            keys.add(key(row));
+        }
+        return keys;
+    }
+
+    /** Exactly {@code count} cells: missing ones are empty, and the last takes the rest of the row. */
+    public String[] cells(int row, int count) {
+        String line = rows[row];
+        String[] cells = new String[count];
+        int start = 0;
+        for (int i = 0; i < count; i++) {
+            int bar = i == count - 1 ? -1 : line.indexOf('|', start);
+            int end = bar < 0 ? line.length() : bar;
+            cells[i] = line.substring(start, end);
+            start = bar < 0 ? end : end + 1;
+        }
+        return cells;
+    }
+
+    /** The row with this key in a table that is sorted by key, or -1. */
+    public int find(String key) {
+        int low = 0;
+        int high = rows.length - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = key(middle).compareTo(key);
+            if (order == 0) {
+                return middle;
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
+    }
+
+    /** The items of a cell that holds a list. */
+    public static List<String> items(String cell, char separator) {
+        if (cell.isEmpty()) {
+            return List.of();
+        }
+        List<String> items = new ArrayList<>();
+        int start = 0;
+        for (int end; (end = cell.indexOf(separator, start)) >= 0; start = end + 1) {
+            items.add(cell.substring(start, end));
+        }
+        items.add(cell.substring(start));
+        return List.copyOf(items);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.vkgen.runtime.validation;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Chain;
+import dev.vkgen.runtime.support.Extenders;
+import dev.vkgen.runtime.support.Field;
+import dev.vkgen.runtime.support.Printer;
+import java.util.Objects;
+
+/**
+ * The implicit rules on {@code sType} and {@code pNext}. The head of a chain answers for all of it, so for a struct in
+ * the middle of one the rules on the chain hold.
+ */
+public final class ChainRules {
+    private ChainRules() {}
+
+    /** The address of the struct whose chain the one in hand stands in, or else its own. */
+    public static long head(Context context) {
+        Frame frame = ((Run) context).frame();
+        return frame.isChained() ? Objects.requireNonNull(frame.parent()).address() : frame.address();
+    }
+
+    /** Reports each struct in the chain that may not extend the one in hand. */
+    public static void checkMembers(Context context) {
+        Frame frame = ((Run) context).frame();
+        if (frame.chainLength > 0) {
+            checkMembers(context, frame);
+        }
+    }
+
+    private static void checkMembers(Context context, Frame frame) {
+        Extenders allowed = frame.type().extenders();
+        long link = frame.address();
+        for (int left = frame.chainLength; left > 0; left--) {
+            link = Chain.next(link);
+            if (allowed.indexOf(Chain.type(link)) < 0) {
+                report(context, frame, link)
+                        .conflict("it does not extend " + frame.type().name());
+            }
+        }
+    }
+
+    /** Reports each type that stands in the chain more than once and may not. */
+    public static void checkUnique(Context context) {
+        Frame frame = ((Run) context).frame();
+        if (frame.chainLength > 1) {
+            checkUnique(context, frame);
+        }
+    }
+
+    private static void checkUnique(Context context, Frame frame) {
+        Extenders allowed = frame.type().extenders();
+        int[] types = new int[frame.chainLength];
+        long link = frame.address();
+        for (int i = 0; i < types.length; i++) {
+            link = Chain.next(link);
+            types[i] = Chain.type(link);
+            int earlier = 0;
+            for (int j = 0; j < i; j++) {
+                earlier += types[j] == types[i] ? 1 : 0;
+            }
+            int index = allowed.indexOf(types[i]);
+            if (earlier == 1 && (index < 0 || !allowed.isRepeatable(index))) {
+                report(context, frame, link).conflict("the chain already has a struct of this type");
+            }
+        }
+    }
+
+    private static Context.Violation report(Context context, Frame frame, long link) {
+        Field sType = frame.type().fields().getFirst();
+        return context.violation("pNext").value("pNext.sType", Printer.member(sType, link));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.vkgen.runtime.validation;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.support.Formats;
+
+/** What the device can do with each format: its potential format features. */
+public final class FormatSupport {
+    /** What {@link #features} gives for a format that the device description lacks. No device sets every bit. */
+    public static final long UNKNOWN = -1;
+
+    /** The reason for a rule that needs such a format. */
+    public static final String MISSING = "the device description lacks the features of a format";
+
+    private FormatSupport() {}
+
+    /** The format's {@code VkFormatFeatureFlags2}, or {@link #UNKNOWN}. */
+    public static long features(Context context, Formats formats, int format) {
+        DeviceState state = ((Run) context).state;
+        int index = formats.indexOf(format);
+        if (index < 0 || index >= state.formatKnown.length || !state.formatKnown[index]) {
+            return UNKNOWN;
+        }
+        // A description that says "everything" must not read as unknown.
+        return state.formatFeatures[index] & Long.MAX_VALUE;
+    }
+}
