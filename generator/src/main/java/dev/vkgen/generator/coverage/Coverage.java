@@ -1,0 +1,23 @@
+package dev.vkgen.generator.coverage;
+
+import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Struct;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says how each rule of a selection is checked, without generating anything. */
+public final class Coverage {
+    private Coverage() {}
+
+    /** By struct name, then in the order of the specification. */
+    public static List<RuleCoverage> of(Selection selection) {
+        Planner planner = new Planner(selection);
+        List<RuleCoverage> rules = new ArrayList<>();
+        for (Struct struct : selection.structs()) {
+            for (Planner.Plan plan : planner.plan(struct)) {
+                rules.add(plan.coverage());
+            }
+        }
+        return List.copyOf(rules);
+    }
+}

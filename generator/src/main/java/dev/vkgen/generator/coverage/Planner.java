@@ -1,0 +1,75 @@
+package dev.vkgen.generator.coverage;
+
+import dev.vkgen.generator.source.Types;
+import dev.vkgen.generator.stub.Check;
+import dev.vkgen.generator.stub.ImplicitRules;
+import dev.vkgen.generator.stub.StubBody;
+import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.model.Struct;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides where the body of each rule's stub comes from: the first source that applies. Safe for many threads. */
+public final class Planner {
+    private final Selection selection;
+
+    /** A rule, and what writes its stub. */
+    public record Plan(RuleCoverage coverage, Check check) {}
+
+    public Planner(Selection selection) {
+        this.selection = selection;
+    }
+
+    /** A plan for each rule of a struct. */
+    public List<Plan> plan(Struct struct) {
+        List<Plan> plans = new ArrayList<>();
+        for (Rule rule : selection.rules(struct)) {
+            plans.add(rule.implicit() ? implicit(struct, rule) : explicit(struct, rule));
+        }
+        return plans;
+    }
+
+    private Plan implicit(Struct struct, Rule rule) {
+        Check check = ImplicitRules.check(selection, struct, rule);
+        return check != null
+                ? checked(struct, rule, RuleStatus.GENERATED, check)
+                : open(struct, rule, RuleStatus.UNCHECKED, ImplicitRules.whyNot(rule));
+    }
+
+    private Plan explicit(Struct struct, Rule rule) {
+        Wordings.Row row = Wordings.approved(selection.registry(), struct, rule);
+        if (row != null) {
+            return row.decidable()
+                    ? checked(struct, rule, RuleStatus.RUNTIME, new RuntimeCall(row.check()))
+                    : open(struct, rule, RuleStatus.UNCHECKED, row.check().substring(2));
+        }
+        return Wordings.knowsId(struct, rule)
+                ? open(struct, rule, RuleStatus.REWORDED, "its check was written for another wording")
+                : open(struct, rule, RuleStatus.UNCHECKED, "no check implements this sentence");
+    }
+
+    private static Plan checked(Struct struct, Rule rule, RuleStatus status, Check check) {
+        return new Plan(new RuleCoverage(struct.name(), rule, status, check.note()), check);
+    }
+
+    private static Plan open(Struct struct, Rule rule, RuleStatus status, String reason) {
+        return new Plan(new RuleCoverage(struct.name(), rule, status, reason), new Unchecked(reason));
+    }
+
+    private record RuntimeCall(String check) implements Check {
+        @Override
+        public void write(StubBody body) {
+            int dot = check.indexOf('.');
+            body.code()
+                    .add("$T.$L(context);\n", Types.runtime(".checks", check.substring(0, dot)), check.substring(dot + 1));
+        }
+    }
+
+    private record Unchecked(String reason) implements Check {
+        @Override
+        public void write(StubBody body) {
+            body.code().add("context.unchecked($S);\n", reason);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.vkgen.generator.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.vkgen.generator.coverage.Planner;
+import dev.vkgen.generator.coverage.RuleCoverage;
+import dev.vkgen.generator.source.Docs;
+import dev.vkgen.generator.source.Identifiers;
+import dev.vkgen.generator.source.Literals;
+import dev.vkgen.generator.source.Target;
+import dev.vkgen.generator.source.Types;
+import dev.vkgen.generator.stub.StubBody;
+import dev.vkgen.generator.stub.StubConstants;
+import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.model.Struct;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the class with one overridable stub for each rule of a struct. */
+final class RulesEmitter {
+    private static final String LINK_START = "https://docs.vulkan.org/spec/latest/";
+
+    private RulesEmitter() {}
+
+    static TypeSpec emit(Target target, Struct struct, List<Planner.Plan> plans) {
+        ClassName self = target.rules(struct.name());
+        ClassName view = target.type(struct.name());
+        StubConstants constants = new StubConstants(target);
+        Identifiers names = new Identifiers(List.of());
+        List<MethodSpec> stubs = new ArrayList<>();
+        List<String> rows = new ArrayList<>();
+        StringBuilder calls = new StringBuilder();
+        for (Planner.Plan plan : plans) {
+            Rule rule = plan.coverage().rule();
+            String text = rule.text();
+            String link = rule.link();
+            String name = names.take(rule.vuid().startsWith("VUID") ? rule.vuid() : "VUID-" + rule.vuid());
+            StubBody body = new StubBody(target, constants);
+            plan.check().write(body);
+            calls.append(name).append("(struct, run.rule(").append(stubs.size()).append("));\n");
+            rows.add(Literals.row(rule.vuid(), link.substring(LINK_START.length(), link.indexOf('#')), text));
+            stubs.add(MethodSpec.methodBuilder(name)
+                    .addJavadoc("$L", javadoc(plan.coverage(), text, link))
+                    .addModifiers(PROTECTED)
+                    .addParameter(view, "struct")
+                    .addParameter(Types.CONTEXT, "context")
+                    .addCode(body.build())
+                    .build());
+        }
+        return TypeSpec.classBuilder(self)
+                .addJavadoc(
+                        "The valid-usage rules of {@link $T}. To change one, override its method and\n"
+                                + "pass an instance to {@link dev.vkgen.runtime.Validator#with}.\n",
+                        view)
+                .addModifiers(PUBLIC)
+                .superclass(Types.validation("StructRules"))
+                .addFields(constants.fields())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("The rules as the release states them.\n")
+                        .addModifiers(PUBLIC)
+                        .addCode("super($T.TYPE, $L);\n", view, plans.size())
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("create")
+                        .addJavadoc("Returns an interface, so that verifying the caller does not load this class.\n")
+                        .addModifiers(STATIC)
+                        .returns(Types.RULES)
+                        .addCode("return new $T();\n", self)
+                        .build())
+                .addMethods(stubs)
+                .addMethod(Methods.hook("checkAll", TypeName.VOID)
+                        .addModifiers(FINAL)
+                        .addParameter(TypeName.LONG, "address")
+                        .addParameter(Types.validation("Run"), "run")
+                        .addCode("$T struct = new $T($T.ALL, address);\n$L", view, view, Types.MEMORY, calls.toString())
+                        .build())
+                .addMethod(Methods.hook("ruleRows", ArrayTypeName.of(Types.STRING))
+                        .addModifiers(FINAL)
+                        .addCode("return new String[] {")
+                        .addCode(Literals.rows(rows))
+                        .addCode("};\n")
+                        .build())
+                .build();
+    }
+
+    private static String javadoc(RuleCoverage coverage, String text, String link) {
+        String note = coverage.note() == null ? "" : ": " + Docs.escape(coverage.note());
+        return Docs.paragraph(text.isBlank() ? "The release gives this rule no text" : text)
+                + (text.endsWith(".") ? "" : ".")
+                + "\n\n<p>Status: " + coverage.status().label() + note + ".\n\n"
+                + "@param struct the struct to check\n@param context takes the verdict\n@see "
+                + Docs.link(link, coverage.rule().vuid()) + "\n";
+    }
+}

@@ -1,0 +1,5 @@
+/** One emitter for each kind of generated class. */
+@NullMarked
+package dev.vkgen.generator.emit;
+
+import org.jspecify.annotations.NullMarked;

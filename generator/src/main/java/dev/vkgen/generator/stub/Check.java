@@ -1,0 +1,14 @@
+package dev.vkgen.generator.stub;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that can write the body of one rule's stub. */
+public interface Check {
+    /** Adds the statements that give the verdict. */
+    void write(StubBody body);
+
+    /** What part of the rule memory cannot show; null if it is decided in full. */
+    default @Nullable String note() {
+        return null;
+    }
+}
