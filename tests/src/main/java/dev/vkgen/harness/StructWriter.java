@@ -1,0 +1,170 @@
+package dev.vkgen.harness;
+
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vkgen.spec.model.Struct;
+import dev.vkgen.spec.model.EnumConstant;
+import dev.vkgen.spec.model.Member;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Scalar;
+import dev.vkgen.spec.model.TypeRef;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Lays structs out in native memory from the model alone, so that a test's input does not pass through the code under
+ * test. A struct is a map by C names, in which an absent member is zero. A pointer is a map, a list, a string or an
+ * address. A chained struct names itself in {@code $type}. A number may be given as constants, as in {@code A|B}.
+ */
+public final class StructWriter {
+    private final Registry registry;
+    private final Arena arena;
+    private final boolean completes;
+
+    private StructWriter(Registry registry, Arena arena, boolean completes) {
+        this.registry = registry;
+        this.arena = arena;
+        this.completes = completes;
+    }
+
+    /** Writes just what is given. */
+    public static StructWriter literal(Registry registry, Arena arena) {
+        return new StructWriter(registry, arena, false);
+    }
+
+    /** Also fills in {@code sType} and the counts of lists, where they are not given. */
+    public static StructWriter completing(Registry registry, Arena arena) {
+        return new StructWriter(registry, arena, true);
+    }
+
+    /** Allocates and fills a struct, and gives its address. */
+    public long write(String type, Map<String, Object> value) {
+        Struct struct = struct(type);
+        MemorySegment memory = arena.allocate(struct.size(), Long.BYTES);
+        fill(struct, value, memory);
+        return memory.address();
+    }
+
+    private void fill(Struct struct, Map<String, Object> given, MemorySegment memory) {
+        Map<String, Object> value = completes ? complete(struct, given) : given;
+        for (Map.Entry<String, Object> entry : value.entrySet()) {
+            if (entry.getKey().equals("$type")) {
+                continue;
+            }
+            Member member = struct.member(entry.getKey())
+                    .orElseThrow(() -> new IllegalArgumentException(struct.name() + " has no " + entry.getKey()));
+            MemorySegment slot = memory.asSlice(member.offset());
+            if (member.pointers() > 0) {
+                slot.set(JAVA_LONG_UNALIGNED, 0, pointer(member.type(), member.pointers(), entry.getValue()));
+            } else if (member.bitField()) {
+                long unit = member.offsetBits() / Integer.SIZE * (long) Integer.BYTES;
+                long bits = number(entry.getValue()) << member.offsetBits() % Integer.SIZE;
+                memory.set(JAVA_INT_UNALIGNED, unit, memory.get(JAVA_INT_UNALIGNED, unit) | (int) bits);
+            } else if (member.type().kind() == TypeRef.Kind.CHAR && entry.getValue() instanceof String text) {
+                slot.copyFrom(MemorySegment.ofArray(text.getBytes(UTF_8)));
+            } else {
+                putAll(member.type(), elements(entry.getValue()), slot);
+            }
+        }
+    }
+
+    private static Map<String, Object> complete(Struct struct, Map<String, Object> given) {
+        Map<String, Object> value = new LinkedHashMap<>(given);
+        if (struct.sType() != null) {
+            value.putIfAbsent("sType", struct.sType().value());
+        }
+        for (Member member : struct.members()) {
+            if (given.get(member.name()) instanceof List<?> list) {
+                member.countMember().ifPresent(count -> value.putIfAbsent(count, list.size()));
+            }
+        }
+        return value;
+    }
+
+    private long pointer(TypeRef type, int levels, Object value) {
+        if (value instanceof Number address) {
+            return address.longValue();
+        }
+        if (levels == 1 && type.kind() == TypeRef.Kind.CHAR && value instanceof String text) {
+            return arena.allocateFrom(text).address();
+        }
+        if (value instanceof Map<?, ?> map && map.get("$type") instanceof String chained) {
+            return write(chained, Json.object(value));
+        }
+        List<?> elements = elements(value);
+        if (levels > 1) {
+            long[] pointers = elements.stream()
+                    .mapToLong(element -> pointer(type, levels - 1, element))
+                    .toArray();
+            return arena.allocateFrom(JAVA_LONG, pointers).address();
+        }
+        MemorySegment memory = arena.allocate(Math.max(1L, elements.size()) * size(type), Long.BYTES);
+        putAll(type, elements, memory);
+        return memory.address();
+    }
+
+    private void putAll(TypeRef type, List<?> elements, MemorySegment memory) {
+        int size = size(type);
+        for (int i = 0; i < elements.size(); i++) {
+            MemorySegment slot = memory.asSlice((long) i * size, size);
+            Object element = elements.get(i);
+            if (type.kind() == TypeRef.Kind.STRUCT) {
+                fill(struct(type.name()), Json.object(element), slot);
+            } else if (type.scalar() == Scalar.FLOAT) {
+                slot.set(JAVA_FLOAT_UNALIGNED, 0, (float) real(element));
+            } else if (type.scalar() == Scalar.DOUBLE) {
+                slot.set(JAVA_DOUBLE_UNALIGNED, 0, real(element));
+            } else {
+                // The low bytes come first on every 64-bit Vulkan target.
+                slot.copyFrom(MemorySegment.ofArray(new long[] {number(element)}).asSlice(0, size));
+            }
+        }
+    }
+
+    private double real(Object value) {
+        if (value instanceof String name) {
+            return registry.constant(name).map(constant -> constant.value().doubleValue()).orElseGet(() -> Double.valueOf(name));
+        }
+        return ((Number) value).doubleValue();
+    }
+
+    private long number(Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        if (!(value instanceof String names)) {
+            return ((Number) value).longValue();
+        }
+        long bits = 0;
+        for (String name : names.split(" *\\| *", -1)) {
+            bits |= registry.enumConstant(name)
+                    .map(EnumConstant::value)
+                    .or(() -> registry.constant(name).map(constant -> constant.value().longValue()))
+                    .orElseThrow(() -> new IllegalArgumentException(registry.version() + " has no " + name));
+        }
+        return bits;
+    }
+
+    private int size(TypeRef type) {
+        if (type.kind() == TypeRef.Kind.STRUCT) {
+            return struct(type.name()).size();
+        }
+        return type.scalar() == null ? 1 : type.scalar().size();
+    }
+
+    private Struct struct(String name) {
+        return registry.struct(name).orElseThrow(() -> new IllegalArgumentException(registry.version() + " has no " + name));
+    }
+
+    private static List<?> elements(Object value) {
+        return value instanceof List<?> list ? list : List.of(value);
+    }
+}

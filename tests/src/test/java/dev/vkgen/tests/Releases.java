@@ -1,0 +1,42 @@
+package dev.vkgen.tests;
+
+import dev.vkgen.generator.GeneratorOptions;
+import dev.vkgen.harness.Bindings;
+import dev.vkgen.spec.RegistryReader;
+import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.testing.Shared;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The compiled code of the reference releases, made once for all tests. */
+public final class Releases {
+    public static final String NEWEST = "1.4.359";
+
+    private static final Map<String, Bindings> FAMILIES = new HashMap<>();
+    private static final Map<String, Bindings> WHOLES = new HashMap<>();
+
+    private Releases() {}
+
+    /** The render pass family of a reference release. */
+    public static synchronized Bindings family(String release) {
+        return FAMILIES.computeIfAbsent(release, unused -> compile(release, "render-pass"));
+    }
+
+    /** The family of whichever real release this machine has. */
+    public static synchronized Bindings anyFamily() {
+        Path vkXml = Shared.anyVkXml();
+        return FAMILIES.computeIfAbsent("", unused -> Bindings.of(RegistryReader.read(vkXml)));
+    }
+
+    /** All of a reference release. It takes long to compile, so prefer {@link #NEWEST}, which many tests share. */
+    public static synchronized Bindings whole(String release) {
+        return WHOLES.computeIfAbsent(release, unused -> compile(release, "all"));
+    }
+
+    private static Bindings compile(String release, String include) {
+        Selection selection = Selection.of(Shared.registry(release), List.of(include));
+        return Bindings.of(selection, GeneratorOptions.of(Bindings.PACKAGE), "-Xdoclint:all/protected");
+    }
+}
