@@ -92,7 +92,8 @@ final class StructComparison {
                     reshaped);
         }
         changes.compare(Part.LAYOUT, name, "the offset of " + name, offset(was), offset(now), true);
-        changes.compare(Part.MEMBER, name, "the length of " + name, length(was), length(now), true);
+        // The length of an inline array only says how much of it is in use.
+        changes.compare(Part.MEMBER, name, "the length of " + name, length(was), length(now), now.pointers() > 0);
         if (!name.equals("pNext")) {
             changes.compare(Part.MEMBER, name, name, optionality(was), optionality(now), false);
         }

@@ -50,7 +50,9 @@ final class LocalReleases {
         }
         if (!Files.isDirectory(path)) {
             throw new SpecException("'" + spec + "' is not a release: "
-                    + (Files.exists(path) ? path + " is not a regular file." : "there is no " + path + ".")
+                    + (Files.exists(path)
+                            ? path + " is not a regular file."
+                            : "there is no " + path.toAbsolutePath() + ".")
                     + " Give a version such as 1.4.321, the word installed, or the path of a vk.xml or its folder.");
         }
         Path vkXml = inFolder(path);
