@@ -40,8 +40,8 @@ public final class Bindings {
         this.selection = selection;
         generation = Generator.generate(selection, options);
         classes = newFolder();
-        List<String> problems =
-                Javac.compile(generation.files(), classes, Javac.classPathOf(Device.class, NullMarked.class), javacOptions);
+        List<String> problems = Javac.compile(
+                generation.files(), classes, Javac.classPathOf(Device.class, NullMarked.class), javacOptions);
         if (!problems.isEmpty()) {
             throw new IllegalStateException("The generated code does not compile cleanly:\n"
                     + String.join("\n", problems.subList(0, Math.min(12, problems.size()))));

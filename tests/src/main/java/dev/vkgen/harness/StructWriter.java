@@ -7,11 +7,11 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Scalar;
+import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -124,14 +124,17 @@ public final class StructWriter {
                 slot.set(JAVA_DOUBLE_UNALIGNED, 0, real(element));
             } else {
                 // The low bytes come first on every 64-bit Vulkan target.
-                slot.copyFrom(MemorySegment.ofArray(new long[] {number(element)}).asSlice(0, size));
+                slot.copyFrom(
+                        MemorySegment.ofArray(new long[] {number(element)}).asSlice(0, size));
             }
         }
     }
 
     private double real(Object value) {
         if (value instanceof String name) {
-            return registry.constant(name).map(constant -> constant.value().doubleValue()).orElseGet(() -> Double.valueOf(name));
+            return registry.constant(name)
+                    .map(constant -> constant.value().doubleValue())
+                    .orElseGet(() -> Double.valueOf(name));
         }
         return ((Number) value).doubleValue();
     }
@@ -147,7 +150,8 @@ public final class StructWriter {
         for (String name : names.split(" *\\| *", -1)) {
             bits |= registry.enumConstant(name)
                     .map(EnumConstant::value)
-                    .or(() -> registry.constant(name).map(constant -> constant.value().longValue()))
+                    .or(() -> registry.constant(name)
+                            .map(constant -> constant.value().longValue()))
                     .orElseThrow(() -> new IllegalArgumentException(registry.version() + " has no " + name));
         }
         return bits;
@@ -161,7 +165,8 @@ public final class StructWriter {
     }
 
     private Struct struct(String name) {
-        return registry.struct(name).orElseThrow(() -> new IllegalArgumentException(registry.version() + " has no " + name));
+        return registry.struct(name)
+                .orElseThrow(() -> new IllegalArgumentException(registry.version() + " has no " + name));
     }
 
     private static List<?> elements(Object value) {

@@ -62,7 +62,10 @@ public final class Planner {
         public void write(StubBody body) {
             int dot = check.indexOf('.');
             body.code()
-                    .add("$T.$L(context);\n", Types.runtime(".checks", check.substring(0, dot)), check.substring(dot + 1));
+                    .add(
+                            "$T.$L(context);\n",
+                            Types.runtime(".checks", check.substring(0, dot)),
+                            check.substring(dot + 1));
         }
     }
 

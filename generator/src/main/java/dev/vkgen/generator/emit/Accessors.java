@@ -22,9 +22,28 @@ final class Accessors {
 
     /** The methods that every struct has or inherits. A member of such a name gets an underscore after it. */
     private static final List<String> HELPERS = List.of(
-            "allocate", "at", "of", "memoryLayout", "segment", "nativeAddress", "structType", "readableType", "push",
-            "pushStruct", "find", "findAll", "equals", "hashCode", "toString", "getClass", "clone", "finalize",
-            "notify", "notifyAll", "wait", "yield");
+            "allocate",
+            "at",
+            "of",
+            "memoryLayout",
+            "segment",
+            "nativeAddress",
+            "structType",
+            "readableType",
+            "push",
+            "pushStruct",
+            "find",
+            "findAll",
+            "equals",
+            "hashCode",
+            "toString",
+            "getClass",
+            "clone",
+            "finalize",
+            "notify",
+            "notifyAll",
+            "wait",
+            "yield");
 
     final Target target;
     final Struct struct;
@@ -75,7 +94,8 @@ final class Accessors {
      */
     MethodSpec.Builder getter(String name, Member member, TypeName type, String more) {
         String deprecated = member.deprecated() == null ? "" : " The registry marks it as deprecated.";
-        return Methods.method(name, type, "{@return " + Docs.code(member.cDeclaration()) + "}" + deprecated + more + "\n");
+        return Methods.method(
+                name, type, "{@return " + Docs.code(member.cDeclaration()) + "}" + deprecated + more + "\n");
     }
 
     /**
@@ -103,7 +123,9 @@ final class Accessors {
         }
         String oldest = aliases.get(aliases.size() - 1);
         TypeName alias = array ? target.array(oldest) : target.type(oldest);
-        TypeName primary = array ? target.array(member.type().name()) : target.type(member.type().name());
+        TypeName primary = array
+                ? target.array(member.type().name())
+                : target.type(member.type().name());
         add(setter(name(member), member, " from an alias of its type.\n\n@param value the new value")
                 .addParameter(nullable ? Types.nullable(alias) : alias, "value")
                 .addCode("return $L(($T) value);\n", name(member), primary));

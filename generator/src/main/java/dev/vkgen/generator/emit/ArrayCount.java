@@ -25,8 +25,9 @@ final class ArrayCount {
     ArrayCount(Accessors out, Member array) {
         this.out = out;
         this.array = array;
-        Optional<String> name =
-                array.length() instanceof Length.Computed computed ? Optional.of(computed.member()) : array.countMember();
+        Optional<String> name = array.length() instanceof Length.Computed computed
+                ? Optional.of(computed.member())
+                : array.countMember();
         counter = name.isPresent() ? out.struct.member(name.get()).orElseThrow() : null;
         for (Member other : out.struct.members()) {
             if (name.isPresent()
@@ -99,7 +100,12 @@ final class ArrayCount {
                 : length;
         boolean narrows = !StubBody.typeOf(counter).equals(TypeName.LONG) && !length.contains(".length");
         return (narrows
-                        ? code.add("$L($T.unsigned($L, 32, $S));\n", out.name(counter), Types.MEMBERS, value, counter.name())
+                        ? code.add(
+                                "$L($T.unsigned($L, 32, $S));\n",
+                                out.name(counter),
+                                Types.MEMBERS,
+                                value,
+                                counter.name())
                         : code.add("$L($L);\n", out.name(counter), value))
                 .build();
     }

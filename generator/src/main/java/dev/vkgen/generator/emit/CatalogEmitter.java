@@ -89,10 +89,15 @@ final class CatalogEmitter {
         addLookUp("rows", "Tables", ArrayTypeName.of(Types.STRING), cases.build(), List.of(name));
     }
 
-    private void addSwitch(String method, String holder, TypeName returns, List<String> results, ParameterSpec... more) {
+    private void addSwitch(
+            String method, String holder, TypeName returns, List<String> results, ParameterSpec... more) {
         StringBuilder cases = new StringBuilder();
         for (int i = 0; i < results.size(); i++) {
-            cases.append("case ").append(i).append(" -> ").append(results.get(i)).append(";\n");
+            cases.append("case ")
+                    .append(i)
+                    .append(" -> ")
+                    .append(results.get(i))
+                    .append(";\n");
         }
         List<ParameterSpec> parameters = new ArrayList<>(List.of(more));
         parameters.add(0, ParameterSpec.builder(TypeName.INT, "index").build());
@@ -100,7 +105,8 @@ final class CatalogEmitter {
     }
 
     /** Adds a method that hands on to a switch in a class of its own. */
-    private void addLookUp(String method, String holder, TypeName returns, CodeBlock cases, List<ParameterSpec> parameters) {
+    private void addLookUp(
+            String method, String holder, TypeName returns, CodeBlock cases, List<ParameterSpec> parameters) {
         String key = parameters.get(0).name();
         StringJoiner arguments = new StringJoiner(", ");
         for (ParameterSpec parameter : parameters) {

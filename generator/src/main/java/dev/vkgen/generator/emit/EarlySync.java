@@ -83,8 +83,8 @@ final class EarlySync {
     private static List<String> spell(Registry registry, String prefix, String stems) {
         return Stream.of(stems.split(" "))
                 .flatMap(stem -> Stream.of(prefix + stem, prefix + "2_" + stem)
-                        .flatMap(name -> Stream.of("", "_KHR", "_EXT", "_NV", "_HUAWEI")
-                                .map(vendor -> name + "_BIT" + vendor))
+                        .flatMap(name ->
+                                Stream.of("", "_KHR", "_EXT", "_NV", "_HUAWEI").map(vendor -> name + "_BIT" + vendor))
                         .filter(name -> registry.enumConstant(name).isPresent())
                         .limit(1))
                 .toList();

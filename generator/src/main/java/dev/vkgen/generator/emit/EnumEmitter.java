@@ -44,7 +44,9 @@ final class EnumEmitter {
         String mask = maskOf(enumeration);
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addModifiers(PUBLIC, enumeration.aliases().isEmpty() ? FINAL : SEALED)
-                .addJavadoc(enumeration.bits() ? "The flag bits {@code $L}.\n" : "The enum {@code $L}.\n", enumeration.name());
+                .addJavadoc(
+                        enumeration.bits() ? "The flag bits {@code $L}.\n" : "The enum {@code $L}.\n",
+                        enumeration.name());
         Docs.describe(type, enumeration, enumeration.deprecation(), "", target);
         addConstants(type, enumeration);
         type.addMethod(constructor(wide, enumeration.bits() && mask == null));
@@ -72,7 +74,8 @@ final class EnumEmitter {
                             .build())
                     .build());
         }
-        types.add(type.addType(table(enumeration.name(), enumeration.constants())).build());
+        types.add(
+                type.addType(table(enumeration.name(), enumeration.constants())).build());
         return types;
     }
 
@@ -82,7 +85,8 @@ final class EnumEmitter {
         boolean wide = flags.bitWidth() == Long.SIZE;
         String bits = flags.bits() != null && target.selection().contains(flags.bits()) ? flags.bits() : null;
         boolean owned = bits != null
-                && flags.name().equals(maskOf(target.registry().enumeration(bits).orElseThrow()));
+                && flags.name()
+                        .equals(maskOf(target.registry().enumeration(bits).orElseThrow()));
         TypeSpec.Builder type = TypeSpec.classBuilder(self).addModifiers(PUBLIC, owned ? SEALED : FINAL);
         if (bits == null) {
             type.addJavadoc("The mask {@code $L}, which has no bits yet.\n", flags.name())
@@ -162,7 +166,8 @@ final class EnumEmitter {
     }
 
     private static void addLookUps(TypeSpec.Builder type, ClassName self, boolean wide) {
-        type.addMethod(Methods.function("table", Types.ENUM_TABLE, "{@return the names, values, aliases and providers}\n")
+        type.addMethod(Methods.function(
+                                "table", Types.ENUM_TABLE, "{@return the names, values, aliases and providers}\n")
                         .addCode("return Table.INSTANCE;\n")
                         .build())
                 .addMethod(Methods.function(
@@ -208,7 +213,11 @@ final class EnumEmitter {
                         "info",
                         ParameterizedTypeName.get(Types.OPTIONAL, Types.runtime("", "FormatInfo")),
                         "{@return its components, block and planes} Empty for an undefined or unknown format.\n")
-                .addCode("return $T.ofNullable($T.of($T.INSTANCE).get(value()));\n", Types.OPTIONAL, Types.FORMATS, target.catalog())
+                .addCode(
+                        "return $T.ofNullable($T.of($T.INSTANCE).get(value()));\n",
+                        Types.OPTIONAL,
+                        Types.FORMATS,
+                        target.catalog())
                 .build();
     }
 
@@ -217,9 +226,10 @@ final class EnumEmitter {
         for (EnumConstant constant : constants) {
             StringJoiner providers = new StringJoiner(",");
             for (Provider provider : constant.providers()) {
-                providers.add(provider.alongWith().isEmpty()
-                        ? provider.name()
-                        : provider.name() + "+" + String.join("+", provider.alongWith()));
+                providers.add(
+                        provider.alongWith().isEmpty()
+                                ? provider.name()
+                                : provider.name() + "+" + String.join("+", provider.alongWith()));
             }
             rows.add(Literals.row(constant.name(), constant.value(), providers, String.join(",", constant.aliases())));
         }

@@ -20,9 +20,8 @@ final class HandleEmitter {
 
     static TypeSpec emit(Target target, Handle handle) {
         ClassName self = target.type(handle.name());
-        TypeSpec.Builder type = TypeSpec.recordBuilder(self)
-                .addModifiers(PUBLIC)
-                .addJavadoc("A {@code $L} handle.\n", handle.name());
+        TypeSpec.Builder type =
+                TypeSpec.recordBuilder(self).addModifiers(PUBLIC).addJavadoc("A {@code $L} handle.\n", handle.name());
         Docs.describe(type, handle, null, "\n@param handle the number that Vulkan gave it", target);
         return type.recordConstructor(MethodSpec.constructorBuilder()
                         .addParameter(TypeName.LONG, "handle")
@@ -31,9 +30,10 @@ final class HandleEmitter {
                         .addJavadoc("{@code VK_NULL_HANDLE}.\n")
                         .initializer("new $T(0)", self)
                         .build())
-                .addMethod(Methods.method("isNull", TypeName.BOOLEAN, "{@return whether it is {@code VK_NULL_HANDLE}}\n")
-                        .addCode("return handle == 0;\n")
-                        .build())
+                .addMethod(
+                        Methods.method("isNull", TypeName.BOOLEAN, "{@return whether it is {@code VK_NULL_HANDLE}}\n")
+                                .addCode("return handle == 0;\n")
+                                .build())
                 .addMethod(MethodSpec.methodBuilder("toString")
                         .addAnnotation(Types.OVERRIDE)
                         .addModifiers(PUBLIC)

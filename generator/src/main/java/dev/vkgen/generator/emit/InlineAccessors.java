@@ -24,7 +24,8 @@ record InlineAccessors(Accessors out, Member member) {
             addBitField(ValueCodec.of(out.target, member));
         } else if (member.dimensions().isEmpty()) {
             addValue(ValueCodec.of(out.target, member));
-        } else if (member.type().kind() == TypeRef.Kind.CHAR && member.dimensions().size() == 1) {
+        } else if (member.type().kind() == TypeRef.Kind.CHAR
+                && member.dimensions().size() == 1) {
             addString(member.dimensions().get(0));
         } else {
             addArray(ValueCodec.of(out.target, member));
@@ -71,10 +72,16 @@ record InlineAccessors(Accessors out, Member member) {
     }
 
     private void addString(int capacity) {
-        out.add(getter(Types.STRING, "").addCode("return $T.string(memory, $L, $L);\n", Types.MEMBERS, offset(), capacity));
+        out.add(getter(Types.STRING, "")
+                .addCode("return $T.string(memory, $L, $L);\n", Types.MEMBERS, offset(), capacity));
         out.finish(setter(VALUE + "; one that does not fit is refused")
                 .addParameter(Types.STRING, "value")
-                .addCode("$T.setString(memory, $L, $L, value, $S);\n", Types.MEMBERS, offset(), capacity, member.name()));
+                .addCode(
+                        "$T.setString(memory, $L, $L, value, $S);\n",
+                        Types.MEMBERS,
+                        offset(),
+                        capacity,
+                        member.name()));
     }
 
     private void addArray(ValueCodec codec) {

@@ -57,12 +57,14 @@ final class PointerAccessors {
     private void addStruct(boolean array) {
         String struct = member.type().name();
         ClassName type = array ? out.target.array(struct) : out.target.type(struct);
-        CodeBlock length =
-                array ? CodeBlock.of(", $T.length($L, $S)", Types.MEMBERS, count.read(), member.name()) : CodeBlock.of("");
+        CodeBlock length = array
+                ? CodeBlock.of(", $T.length($L, $S)", Types.MEMBERS, count.read(), member.name())
+                : CodeBlock.of("");
         out.add(out.getter(name, member, Types.nullable(type), " A view of what it points to; null for NULL.")
                 .addCode("long address = $L();\n", raw)
                 .addCode("return address == 0 ? null : new $T($T.ALL, address$L);\n", type, Types.MEMORY, length));
-        MethodSpec.Builder setter = out.setter(name, member, count.doc() + "\n\n@param value what it points to; not copied")
+        MethodSpec.Builder setter = out.setter(
+                        name, member, count.doc() + "\n\n@param value what it points to; not copied")
                 .addParameter(Types.nullable(type), "value");
         if (count.isSet()) {
             setter.addCode(absent("value == null")).addCode(count.write("value.length()"));
@@ -89,14 +91,17 @@ final class PointerAccessors {
                 .addCode(
                         size == 0
                                 ? CodeBlock.of("return $T.ofAddress($L());\n", Types.SEGMENT, raw)
-                                : CodeBlock.of("return $T.pointee($L(), $L, $L);\n", Types.MEMBERS, raw, count.read(), size)));
+                                : CodeBlock.of(
+                                        "return $T.pointee($L(), $L, $L);\n", Types.MEMBERS, raw, count.read(), size)));
         addSegmentSetter(size);
     }
 
     private void addSegmentSetter(int size) {
         boolean counted = size > 0 && count.isSet();
         MethodSpec.Builder setter = out.setter(
-                        name, member, (counted ? count.doc() : ".") + "\n\n@param value the native memory that it points to")
+                        name,
+                        member,
+                        (counted ? count.doc() : ".") + "\n\n@param value the native memory that it points to")
                 .addParameter(Types.nullable(Types.SEGMENT), "value");
         if (counted) {
             setter.addCode("long address = $T.address(value);\n", Types.MEMBERS)
@@ -105,7 +110,8 @@ final class PointerAccessors {
                     .addCode(count.write("length"))
                     .addCode("return $L(address);\n", raw);
         } else if (size * count.fixed() > 0) {
-            setter.addCode("return $L($T.address(value, $L, $S));\n", raw, Types.MEMBERS, size * count.fixed(), member.name());
+            setter.addCode(
+                    "return $L($T.address(value, $L, $S));\n", raw, Types.MEMBERS, size * count.fixed(), member.name());
         } else {
             setter.addCode("return $L($T.address(value));\n", raw, Types.MEMBERS);
         }
@@ -125,7 +131,9 @@ final class PointerAccessors {
                 .addCode(
                         struct
                                 ? CodeBlock.of(
-                                        "long address = $L;\nreturn address == 0 ? null : $T.at(address);\n", pointer, type)
+                                        "long address = $L;\nreturn address == 0 ? null : $T.at(address);\n",
+                                        pointer,
+                                        type)
                                 : CodeBlock.of("return $T.string($L);\n", Types.MEMBERS, pointer)));
         CodeBlock address = struct
                 ? CodeBlock.of("values[i].nativeAddress()")
@@ -139,7 +147,8 @@ final class PointerAccessors {
     }
 
     private CodeBlock element(int size) {
-        return CodeBlock.of("$T.element($L(), index, $L, $L, $S)", Types.MEMBERS, raw, count.read(), size, member.name());
+        return CodeBlock.of(
+                "$T.element($L(), index, $L, $L, $S)", Types.MEMBERS, raw, count.read(), size, member.name());
     }
 
     private void addCopyingSetter(TypeName element, int size, CodeBlock store) {
@@ -148,7 +157,12 @@ final class PointerAccessors {
                 .addParameter(ArrayTypeName.of(element), "values")
                 .varargs()
                 .addCode("if (values.length == 0) {\n$>return $L($T.NULL);\n$<}\n", name, Types.SEGMENT)
-                .addCode("$T array = $T.allocate(allocator, values.length, $L, $L);\n", Types.SEGMENT, Types.STORAGE, size, size)
+                .addCode(
+                        "$T array = $T.allocate(allocator, values.length, $L, $L);\n",
+                        Types.SEGMENT,
+                        Types.STORAGE,
+                        size,
+                        size)
                 .addCode("for (int i = 0; i < values.length; i++) {\n$>")
                 .addCode(store)
                 .addCode("$<}\nreturn $L(array);\n", name));

@@ -141,20 +141,29 @@ final class StructEmitter {
     private void addFactories(TypeSpec.Builder type) {
         String typed = struct.sType() == null ? ".\n" : ", with {@code sType} set.\n";
         String allocator = "\n@param allocator an arena, or other source of native memory";
-        String address = " that something else owns. Nothing checks how long the memory lives.\n\n@param address where ";
+        String address =
+                " that something else owns. Nothing checks how long the memory lives.\n\n@param address where ";
         String segment = " at the start of a native segment.\n\n@param segment the memory";
-        type.addMethod(Methods.function("allocate", self, "Allocates a zeroed struct" + typed + allocator + "\n@return a view of it\n")
+        type.addMethod(Methods.function(
+                                "allocate",
+                                self,
+                                "Allocates a zeroed struct" + typed + allocator + "\n@return a view of it\n")
                         .addParameter(Types.ALLOCATOR, "allocator")
                         .addCode("return new $T($L, 0);\n", self, allocation("1"))
                         .build())
-                .addMethod(Methods.function("allocate", array, "Allocates an array of zeroed structs" + typed + allocator + COUNT)
+                .addMethod(Methods.function(
+                                "allocate", array, "Allocates an array of zeroed structs" + typed + allocator + COUNT)
                         .addParameter(Types.ALLOCATOR, "allocator")
                         .addParameter(TypeName.INT, "count")
                         .addCode("return new $T($L, 0, count);\n", array, allocation("count"))
                         .build())
                 .addMethod(Methods.function("at", self, "Views a struct" + address + "it is\n@return a view of it\n")
                         .addParameter(TypeName.LONG, "address")
-                        .addCode("return new $T($T.ALL, $T.requireAddress(address, 1));\n", self, Types.MEMORY, Types.STORAGE)
+                        .addCode(
+                                "return new $T($T.ALL, $T.requireAddress(address, 1));\n",
+                                self,
+                                Types.MEMORY,
+                                Types.STORAGE)
                         .build())
                 .addMethod(Methods.function("at", array, "Views an array" + address + "it starts" + COUNT)
                         .addParameter(TypeName.LONG, "address")
@@ -172,7 +181,10 @@ final class StructEmitter {
                 .addMethod(Methods.function("of", array, "Views the array" + segment + COUNT)
                         .addParameter(Types.SEGMENT, "segment")
                         .addParameter(TypeName.INT, "count")
-                        .addCode("return new $T($T.require(segment, count, BYTE_SIZE), 0, count);\n", array, Types.STORAGE)
+                        .addCode(
+                                "return new $T($T.require(segment, count, BYTE_SIZE), 0, count);\n",
+                                array,
+                                Types.STORAGE)
                         .build())
                 .addMethod(Methods.function("memoryLayout", Types.GROUP_LAYOUT, "{@return its layout, for downcalls}\n")
                         .addCode("return TYPE.layout();\n")

@@ -35,7 +35,9 @@ final class StructRows {
                     : type.scalar() == null ? 0 : type.scalar().size() * Byte.SIZE;
             StringJoiner selection = new StringJoiner(",");
             for (String name : member.selection()) {
-                target.registry().enumConstant(name).ifPresent(constant -> selection.add(Long.toString(constant.value())));
+                target.registry()
+                        .enumConstant(name)
+                        .ifPresent(constant -> selection.add(Long.toString(constant.value())));
             }
             boolean input = !member.noAutoValidity() && (member.pointers() == 0 || member.constant());
             rows.add(Literals.row(
@@ -70,7 +72,9 @@ final class StructRows {
             Struct extender = resolve(target, name);
             EnumConstant sType = extender == null ? null : extender.sType();
             if (extender != null && sType != null) {
-                rows.put(sType.value(), Literals.row(sType.value(), name, extender.allowDuplicate() ? "repeatable" : ""));
+                rows.put(
+                        sType.value(),
+                        Literals.row(sType.value(), name, extender.allowDuplicate() ? "repeatable" : ""));
             }
         }
         return List.copyOf(rows.values());

@@ -25,7 +25,10 @@ record ValueCodec(TypeName type, Scalar scalar, TypeRef.Kind kind, String member
             case BOOL -> TypeName.BOOLEAN;
             case ENUM, FLAG_BITS, FLAGS, HANDLE -> target.type(ref.name());
             case FUNCTION_POINTER, ADDRESS -> Types.SEGMENT;
-            default -> scalar == Scalar.INT8 ? TypeName.BYTE : scalar == Scalar.INT16 ? TypeName.SHORT : Literals.typeOf(scalar);
+            default ->
+                scalar == Scalar.INT8
+                        ? TypeName.BYTE
+                        : scalar == Scalar.INT16 ? TypeName.SHORT : Literals.typeOf(scalar);
         };
         return new ValueCodec(type, scalar, ref.kind(), member.name());
     }
@@ -72,9 +75,11 @@ record ValueCodec(TypeName type, Scalar scalar, TypeRef.Kind kind, String member
         CodeBlock.Builder code = CodeBlock.builder();
         return (switch (kind) {
                     case BOOL -> code.add(raw).add(" != 0");
-                    case ENUM, FLAG_BITS, FLAGS -> code.add("$T.of(", type).add(raw).add(")");
+                    case ENUM, FLAG_BITS, FLAGS ->
+                        code.add("$T.of(", type).add(raw).add(")");
                     case HANDLE -> code.add("new $T(", type).add(raw).add(")");
-                    case FUNCTION_POINTER, ADDRESS -> code.add("$T.ofAddress(", type).add(raw).add(")");
+                    case FUNCTION_POINTER, ADDRESS ->
+                        code.add("$T.ofAddress(", type).add(raw).add(")");
                     default -> code.add(raw);
                 })
                 .build();

@@ -50,7 +50,9 @@ final class VulkanEmitter {
         }
         for (String info : List.of("VkRenderPassCreateInfo", "VkRenderPassCreateInfo2KHR", "VkRenderPassCreateInfo2")) {
             boolean primary = target.registry().primaryName(info).equals(info);
-            if (primary && target.selection().contains(info) && target.selection().contains("VkImageAspectFlags")) {
+            if (primary
+                    && target.selection().contains(info)
+                    && target.selection().contains("VkImageAspectFlags")) {
                 type.addMethod(renderPass(target, info));
             }
         }
@@ -66,12 +68,14 @@ final class VulkanEmitter {
                                 + "@throws IllegalArgumentException if the device names something that this release lacks\n")
                 .addParameter(Types.runtime("", "Device"), "device");
         if (!target.registry().hasRules()) {
-            String problem = "Vulkan " + target.registry().version() + " was generated with no validusage.json, so there"
-                    + " are no rules to check. Put that file beside vk.xml, and generate again.";
+            String problem =
+                    "Vulkan " + target.registry().version() + " was generated with no validusage.json, so there"
+                            + " are no rules to check. Put that file beside vk.xml, and generate again.";
             return method.addCode("throw new IllegalStateException($S);\n", problem)
                     .build();
         }
-        return method.addCode("return $T.of($T.INSTANCE, device);\n", Types.validation("BoundValidator"), target.catalog())
+        return method.addCode(
+                        "return $T.of($T.INSTANCE, device);\n", Types.validation("BoundValidator"), target.catalog())
                 .build();
     }
 

@@ -87,7 +87,11 @@ public final class Docs {
 
     /** Gives a type the paragraphs that every declaration has: providers, aliases and deprecation. */
     public static void describe(
-            TypeSpec.Builder type, Declaration declaration, @Nullable Deprecation deprecation, String more, Target target) {
+            TypeSpec.Builder type,
+            Declaration declaration,
+            @Nullable Deprecation deprecation,
+            String more,
+            Target target) {
         StringBuilder doc = new StringBuilder();
         if (!declaration.providers().isEmpty()) {
             doc.append("\n<p>").append(providedBy(declaration.providers())).append('\n');
@@ -100,7 +104,9 @@ public final class Docs {
         String notice = deprecation == null
                 ? ""
                 : provider(deprecation.by()) + " deprecates " + declaration.name()
-                        + (deprecation.supersededBy() == null ? "" : " in favour of " + escape(deprecation.supersededBy()))
+                        + (deprecation.supersededBy() == null
+                                ? ""
+                                : " in favour of " + escape(deprecation.supersededBy()))
                         + ".\n";
         if (!notice.isEmpty() && !target.deprecations()) {
             doc.append("\n<p>").append(notice);

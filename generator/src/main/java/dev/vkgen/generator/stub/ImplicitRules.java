@@ -71,7 +71,10 @@ public final class ImplicitRules {
         @Override
         public void write(StubBody body) {
             body.code()
-                    .add("if ($L != $L) {\n$>", body.read(member), body.constants().of(sType))
+                    .add(
+                            "if ($L != $L) {\n$>",
+                            body.read(member),
+                            body.constants().of(sType))
                     .add("context.violation($S);\n$<}\n", member.name());
         }
     }

@@ -106,7 +106,10 @@ final class ParameterCheck implements Check {
             check = elements(body, StubBody.plus(body.address(), offset() + member.offset()));
         }
         if (check.isEmpty()) {
-            body.code().add("// The validator goes on to the rules of $L.\n", member.type().name());
+            body.code()
+                    .add(
+                            "// The validator goes on to the rules of $L.\n",
+                            member.type().name());
         } else if (guards.isEmpty()) {
             body.code().add(check);
         } else {
@@ -166,7 +169,9 @@ final class ParameterCheck implements Check {
         if (optional && rest.isEmpty()) {
             boolean followed = contents && member.type().kind() == TypeRef.Kind.STRUCT;
             guards.clear();
-            return followed ? rest : CodeBlock.of("// $L may be null, and any other pointer is taken on trust.\n", path());
+            return followed
+                    ? rest
+                    : CodeBlock.of("// $L may be null, and any other pointer is taken on trust.\n", path());
         }
         if (optional) {
             guards.add(CodeBlock.of("$L != 0", pointer));
@@ -198,7 +203,8 @@ final class ParameterCheck implements Check {
         }
         if (text && member.pointers() == 0) {
             int capacity = member.dimensions().get(0);
-            return CodeBlock.of("$T.checkInlineString(context, $S, $L, $L);\n", Types.POINTERS, path(), start, capacity);
+            return CodeBlock.of(
+                    "$T.checkInlineString(context, $S, $L, $L);\n", Types.POINTERS, path(), start, capacity);
         }
         if (text && member.pointers() == 1 && counter() == null) {
             return CodeBlock.of("$T.checkString(context, $S, $L);\n", Types.POINTERS, path(), start);
@@ -256,7 +262,11 @@ final class ParameterCheck implements Check {
 
     private boolean isBlindUnion() {
         return member.selector() == null
-                && selection.registry().struct(member.type().name()).orElseThrow().union();
+                && selection
+                        .registry()
+                        .struct(member.type().name())
+                        .orElseThrow()
+                        .union();
     }
 
     private Member sibling(String name) {

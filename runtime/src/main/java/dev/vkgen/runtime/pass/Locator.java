@@ -50,12 +50,14 @@ public final class Locator {
     /** Nothing embeds a render pass, so if there is one it is the struct that is being validated. */
     static Pass pass(Frame frame) {
         Frame root = frame.root();
-        return switch (root.view()) {
-            case Pass known -> known;
-            case Subpass alone -> alone.pass;
-            case Dependency alone -> alone.pass;
-            case null, default -> readRoot(root);
-        };
+        Object view = root.view();
+        if (view instanceof Pass known) {
+            return known;
+        }
+        if (view instanceof Subpass alone) {
+            return alone.pass;
+        }
+        return view instanceof Dependency alone ? alone.pass : readRoot(root);
     }
 
     static @Nullable Subpass subpass(Frame frame) {
