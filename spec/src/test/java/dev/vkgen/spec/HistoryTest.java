@@ -15,11 +15,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tukaani.xz.XZInputStream;
 
@@ -35,7 +33,7 @@ class HistoryTest {
     @TempDir
     static Path folder;
 
-    static List<String> releases() throws IOException {
+    private static List<String> releases() throws IOException {
         List<String> releases = new ArrayList<>();
         try (InputStream file = Files.newInputStream(Shared.path("registry/history.tar.xz"));
                 TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(file))) {
@@ -53,9 +51,9 @@ class HistoryTest {
         return releases;
     }
 
-    @TestFactory
-    Stream<DynamicTest> everyReleaseResolves() throws IOException {
-        return releases().stream().map(release -> DynamicTest.dynamicTest(release, () -> resolves(release)));
+    @Test
+    void everyReleaseResolves() throws IOException {
+        assertThat(releases()).allSatisfy(HistoryTest::resolves);
     }
 
     private static void resolves(String release) {
