@@ -2,6 +2,9 @@ package dev.vkgen.spec.diff;
 
 import dev.vkgen.spec.diff.TypeChange.Kind;
 import dev.vkgen.spec.diff.TypeChange.Part;
+import dev.vkgen.spec.model.Constant;
+import dev.vkgen.spec.model.Declaration;
+import dev.vkgen.spec.model.Struct;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Collects the changes to one type, and words them. */
 final class Changes {
     private final String type;
+    private final boolean aliasStandsIn;
     private final List<TypeChange> sink;
 
-    Changes(String type, List<TypeChange> sink) {
-        this.type = type;
+    Changes(Declaration declaration, List<TypeChange> sink) {
+        this.type = declaration.name();
+        // Java has no typedef. Generated code gives a struct's aliases a type of their own, but no other type's.
+        this.aliasStandsIn = declaration instanceof Struct || declaration instanceof Constant;
         this.sink = sink;
     }
 
@@ -43,9 +49,10 @@ final class Changes {
         String now = after.get(0);
         if (!was.equals(now)) {
             boolean kept = after.contains(was);
+            boolean usable = kept && (part != Part.TYPE || aliasStandsIn);
             String description = (part == Part.TYPE ? "" : now + " ") + "renamed from " + was + cause
-                    + (kept ? "" : "; the old name is gone");
-            add(part, now, Kind.RENAMED, was, now, !kept, description);
+                    + (usable ? "" : kept ? "; declarations in Java need the new name" : "; the old name is gone");
+            add(part, now, Kind.RENAMED, was, now, !usable, description);
         }
         String of = part == Part.TYPE ? "" : " of " + now;
         for (String alias : before.subList(1, before.size())) {

@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class Counterparts {
     /** A declaration on both sides, or on one. */
     record Pair(@Nullable Declaration before, @Nullable Declaration after) {
+        Declaration latest() {
+            return after != null ? after : Objects.requireNonNull(before);
+        }
+
         String name() {
-            return (after != null ? after : Objects.requireNonNull(before)).name();
+            return latest().name();
         }
     }
 

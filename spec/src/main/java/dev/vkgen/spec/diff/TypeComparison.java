@@ -26,16 +26,16 @@ final class TypeComparison {
     private final String name;
     private final Changes changes;
 
-    private TypeComparison(Counterparts counterparts, String name, List<TypeChange> sink) {
+    private TypeComparison(Counterparts counterparts, Declaration latest, List<TypeChange> sink) {
         this.counterparts = counterparts;
-        this.name = name;
-        this.changes = new Changes(name, sink);
+        this.name = latest.name();
+        this.changes = new Changes(latest, sink);
     }
 
     static List<TypeChange> of(Counterparts counterparts) {
         List<TypeChange> all = new ArrayList<>();
         for (Counterparts.Pair pair : counterparts.pairs) {
-            TypeComparison comparison = new TypeComparison(counterparts, pair.name(), all);
+            TypeComparison comparison = new TypeComparison(counterparts, pair.latest(), all);
             if (pair.before() != null && pair.after() != null) {
                 comparison.compare(pair.before(), pair.after());
             } else if (pair.after() != null) {

@@ -44,6 +44,15 @@ class TypeDiffTest {
     }
 
     @Test
+    void aRenamedEnumTypeCanBreakJavaCode() {
+        old.enumeration("VkShadeKHR", "VK_DARK");
+        current.enumeration("VkShade", "VK_DARK").alias("VkShadeKHR", "VkShade");
+
+        assertThat(changes("VkShadeKHR"))
+                .containsExactly("! VkShade: renamed from VkShadeKHR; declarations in Java need the new name");
+    }
+
+    @Test
     void membersAndLayouts() {
         old.struct("VkLamp", "uint32_t a", "uint32_t oldName", "uint32_t c", "uint8_t gone", "float last");
         current.struct(
