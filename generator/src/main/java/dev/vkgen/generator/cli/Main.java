@@ -1,0 +1,41 @@
+package dev.vkgen.generator.cli;
+
+import dev.vkgen.spec.model.SpecException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+
+/** The entry point of the {@code vkgen} command. */
+public final class Main {
+    /** {@code EX_SOFTWARE}. The JVM's own status for an uncaught exception, 1, would read as a failed check. */
+    private static final int OUR_FAULT = 70;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, Terminal.ofProcess()));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        try {
+            Command command = args.length == 0 ? null : Commands.named(args[0]);
+            Arguments plain = command == null ? null : Arguments.plain(command.options(), args);
+            return command != null && plain != null ? command.run(plain, terminal) : new FullParser(terminal).run(args);
+        } catch (SpecException e) {
+            terminal.accept("vkgen: " + e.getMessage());
+            return Command.BAD_INPUT;
+        } catch (InvalidPathException e) {
+            terminal.accept("vkgen: '" + e.getInput() + "' cannot be a path here: " + e.getReason()
+                    + ". Accents need a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+            return Command.BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            terminal.accept("vkgen: Out of memory. Give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx1g.");
+            return Command.BAD_INPUT;
+        } catch (RuntimeException | Error e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            terminal.accept("vkgen: This is a fault in vkgen. Please report it with the lines below.\n" + trace);
+            return OUR_FAULT;
+        }
+    }
+}
