@@ -95,7 +95,7 @@ final class DiffHtml {
         String kind = Text.label(row.change().kind());
         String id = row.change().after() == null
                 ? "<span class=\"id\">" + escape(row.vuid()) + "</span>"
-                : "<a class=\"id\" href=\"" + Text.link(row.change().rule()) + "\">" + escape(row.vuid()) + "</a>";
+                : "<a class=\"id\" href=\"" + row.change().rule().link() + "\">" + escape(row.vuid()) + "</a>";
         line("<li data-kind=\"" + kind + "\"" + (row.lostCheck() ? " data-alarm" : "") + (hidden ? " hidden>" : ">")
                 + badge(kind, kind) + " " + id + " "
                 + badge(row.checked() ? "checked" : row.lostCheck() ? "alarm" : "plain", row.status()));

@@ -49,7 +49,7 @@ final class DiffMarkdown {
         parts.add("**" + Text.label(row.change().kind()) + "** "
                 + (row.change().after() == null
                         ? id
-                        : "[" + id + "](" + Text.link(row.change().rule()) + ")")
+                        : "[" + id + "](" + row.change().rule().link() + ")")
                 + (row.lostCheck() ? " (**" + row.status() + "**)" : " (" + row.status() + ")"));
         row.remarks().forEach(remark -> parts.add(escape(remark)));
         parts.add(row.sentence((kind, words) -> DiffHtml.marked(kind, escape(words))));

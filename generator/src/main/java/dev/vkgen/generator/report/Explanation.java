@@ -103,7 +103,7 @@ public final class Explanation {
                                 .orElse(RuleStatus.UNCHECKED)
                                 .label())
                 .add("Reason", covered.isPresent() ? covered.get().note() : "vkgen checks only the rules of structs")
-                .add("Link", Text.link(rule));
+                .add("Link", rule.link());
     }
 
     private List<RuleCoverage> coverage(String struct) {

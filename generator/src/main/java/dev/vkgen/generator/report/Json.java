@@ -61,7 +61,7 @@ final class Json {
         json.writeStringField("status", covered.status().label());
         json.writeStringField("text", covered.rule().text());
         json.writeStringField("note", covered.note());
-        json.writeStringField("link", Text.link(covered.rule()));
+        json.writeStringField("link", covered.rule().link());
         json.writeEndObject();
     }
 }

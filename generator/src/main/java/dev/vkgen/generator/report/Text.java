@@ -1,10 +1,6 @@
 package dev.vkgen.generator.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.spec.model.Rule;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -44,19 +40,6 @@ final class Text {
     /** The text on one line, with a replacement character for each that would control a terminal or reorder a line. */
     static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
-    }
-
-    /** The rule's link, safe in any markup, whatever its id and page hold. */
-    static String link(Rule rule) {
-        StringBuilder link = new StringBuilder();
-        for (byte b : rule.link().getBytes(UTF_8)) {
-            boolean safe = b > 0 && (Character.isLetterOrDigit(b) || "-._/:#".indexOf(b) >= 0);
-            link.append(
-                    safe
-                            ? Character.toString(b)
-                            : "%" + HexFormat.of().withUpperCase().toHexDigits(b));
-        }
-        return link.toString();
     }
 
     static String label(Enum<?> constant) {

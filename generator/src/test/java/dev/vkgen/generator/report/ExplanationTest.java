@@ -1,0 +1,73 @@
+package dev.vkgen.generator.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.SpecException;
+import dev.vkgen.spec.testing.TinyRegistry;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExplanationTest {
+    private static Registry registry;
+
+    @BeforeAll
+    static void read(@TempDir Path dir) {
+        registry = TinyRegistry.release("1.3.210")
+                .enumeration("VkShade", "VK_SHADE_DARK=-2")
+                .value("VkShade", "VK_SHADE_DARK_KHR | alias='VK_SHADE_DARK'")
+                .flags("VkGlowFlags", "VK_GLOW_BIT=4")
+                .handle("VkSocket")
+                .extension("VK_KHR_lamp", 7)
+                .struct("VkLamp", "uint8_t level", "uint64_t hours", "uint32_t red:24", "uint32_t green:8")
+                .alias("VkLampKHR", "VkLamp")
+                .struct("VkTorch", "float level")
+                .rule("VkLamp", "level-00042", "<code>level</code> must please the cat")
+                .rule("VkTorch", "level-00042", "It must please the dog")
+                .rule("vkLight", "None-00043", "It must be night")
+                .read(dir);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    VkLamp                     | 24 bytes, aligned to 8
+                    VkLamp                     | uint64_t hours; // offset 8, 8 bytes
+                    VkLamp                     | uint32_t green:8; // bit 152, 8 bits
+                    VkLamp                     | unchecked VUID-VkLamp-level-00042 level must please the cat
+                    VkLampKHR                  | VkLampKHR is an alias of VkLamp. VkLamp: struct in Vulkan 1.3.210
+                    VkShade                    | VK_SHADE_DARK = -2,
+                    VK_SHADE_DARK_KHR          | Type: VkShade Value: -2
+                    VkGlowFlags                | VK_GLOW_BIT = 0x10,
+                    VkSocket                   | VkSocket: handle
+                    VK_ATTACHMENT_UNUSED       | 4294967295 (0xffffffff)
+                    VK_KHR_lamp                | Types: VkLamp VkTorch
+                    VUID-VkLamp-level-00042    | Text: level must please the cat Status: unchecked
+                    VUID-VkLampKHR-level-00042 | https://docs.vulkan.org/spec/latest/chapters/tiny.html#VUID-VkLamp-level-00042
+                    VkLamp-level-00042         | the cat
+                    00042                      | the cat
+                    42                         | the dog
+                    VUID-vkLight-None-00043    | It must be night Status: unchecked
+                    """)
+    void explains(String name, String expected) {
+        assertThat(Explanation.of(registry, name, false).replaceAll("\\s+", " "))
+                .contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "VkLmap, Did you mean VkLamp?",
+        "VK_SHADE_DRAK, Did you mean VK_SHADE_DARK?",
+        "VUID-VkCandle-wick-00042, Did you mean VUID-VkLamp-level-00042 or VUID-VkTorch-level-00042?",
+        "99999999999999999999, has no rule",
+        "VUID-, has no rule"
+    })
+    void refusesWhatTheReleaseLacks(String name, String message) {
+        assertThatThrownBy(() -> Explanation.of(registry, name, false))
+                .isInstanceOf(SpecException.class)
+                .hasMessageContaining(message);
+    }
+}
