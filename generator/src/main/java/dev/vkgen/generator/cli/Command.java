@@ -1,5 +1,6 @@
 package dev.vkgen.generator.cli;
 
+import dev.vkgen.spec.model.SpecException;
 import java.util.List;
 
 /** A subcommand of {@code vkgen}. */

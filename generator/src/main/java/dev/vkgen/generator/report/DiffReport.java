@@ -5,6 +5,7 @@ import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.diff.ReleaseDiff;
+import dev.vkgen.spec.model.SpecException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

@@ -3,6 +3,7 @@ package dev.vkgen.spec.diff;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.SpecException;
 import java.util.ArrayList;
 import java.util.List;
 
