@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +111,8 @@ final class LocalReleases {
     }
 
     /** The versions that the subfolders of a folder are named after. */
-    static SortedSet<Version> versionsIn(Path folder) {
-        SortedSet<Version> versions = new TreeSet<>();
+    static NavigableSet<Version> versionsIn(Path folder) {
+        NavigableSet<Version> versions = new TreeSet<>();
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
                 for (Path entry : entries) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -88,7 +88,7 @@ public final class ReleaseLocator {
     /** Every release that is pinned or on this machine, oldest first. It downloads nothing. */
     public List<KnownRelease> releases() {
         ReleaseCache cache = cache();
-        SortedSet<Version> versions = new TreeSet<>(Pin.all().keySet());
+        NavigableSet<Version> versions = new TreeSet<>(Pin.all().keySet());
         versions.addAll(LocalReleases.versionsIn(cache.folder()));
         for (Path folder : local.searchPath()) {
             versions.addAll(LocalReleases.versionsIn(folder));
