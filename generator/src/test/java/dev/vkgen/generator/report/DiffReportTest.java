@@ -2,7 +2,9 @@ package dev.vkgen.generator.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkgen.spec.testing.TinyRegistry;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
