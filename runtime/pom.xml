@@ -24,5 +24,35 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <!-- The jar is made by Maven's own JDK, which may be 17 and then cannot read a newer module descriptor. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>descriptor-for-java-17</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>javac</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>--release=17</argument>
+                <argument>--module-version=${project.version}</argument>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>-d</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.build.sourceDirectory}/module-info.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>
