@@ -33,6 +33,7 @@
     <module>spec</module>
     <module>runtime</module>
     <module>generator</module>
+    <module>maven-plugin</module>
     <module>tests</module>
   </modules>
 

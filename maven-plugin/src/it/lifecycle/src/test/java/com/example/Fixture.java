@@ -1,0 +1,3 @@
+package com.example;
+
+record Fixture(com.example.fixtures.VkLamp lamp) {}

@@ -1,0 +1,36 @@
+<!-- The configuration overrules the property. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>mistakes</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>old-configuration</artifactId>
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+    <vkgen.packageName>com.example.vk</vkgen.packageName>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkgen</groupId>
+      <artifactId>vkgen-runtime</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.vkgen</groupId>
+        <artifactId>vkgen-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <release>21</release>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,35 @@
+<!-- A runtime of another version, which is worth a warning. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>mistakes</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>other-runtime</artifactId>
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+    <vkgen.packageName>com.example.vk</vkgen.packageName>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkgen</groupId>
+      <artifactId>vkgen-runtime</artifactId>
+      <version>0.0.1</version>
+      <scope>system</scope>
+      <systemPath>${java.home}/lib/jrt-fs.jar</systemPath>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.vkgen</groupId>
+        <artifactId>vkgen-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,38 @@
+<!-- Each module makes a mistake that a new user makes. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>it</groupId>
+  <artifactId>mistakes</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>bare</module>
+    <module>old-property</module>
+    <module>old-configuration</module>
+    <module>test-scope</module>
+    <module>other-runtime</module>
+    <module>bad-package</module>
+  </modules>
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>dev.vkgen</groupId>
+          <artifactId>vkgen-maven-plugin</artifactId>
+          <version>@project.version@</version>
+          <configuration>
+            <spec>../registry</spec>
+            <includes>VkLamp</includes>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>

@@ -1,0 +1,34 @@
+<!-- The main sources cannot see a test dependency. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>mistakes</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>test-scope</artifactId>
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+    <vkgen.packageName>com.example.vk</vkgen.packageName>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkgen</groupId>
+      <artifactId>vkgen-runtime</artifactId>
+      <version>@project.version@</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.vkgen</groupId>
+        <artifactId>vkgen-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lets the test projects copy from the user's local repository, so that they download only what it lacks. -->
+<settings>
+  <profiles>
+    <profile>
+      <id>user-repository</id>
+      <repositories>
+        <repository>
+          <id>user-repository</id>
+          <url>${it.userRepository}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>user-repository</id>
+          <url>${it.userRepository}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+  <activeProfiles>
+    <activeProfile>user-repository</activeProfile>
+  </activeProfiles>
+</settings>
