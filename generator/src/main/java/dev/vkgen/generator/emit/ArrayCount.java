@@ -96,9 +96,9 @@ final class ArrayCount {
                     read());
         }
         String value = array.length() instanceof Length.Computed computed
-                ? "(long) " + length + " * " + computed.divisor()
+                ? length + " * " + computed.divisor() + "L"
                 : length;
-        boolean narrows = !StubBody.typeOf(counter).equals(TypeName.LONG) && !length.contains(".length");
+        boolean narrows = !StubBody.typeOf(counter).equals(TypeName.LONG) && !(value.equals(length) && length.contains(".length"));
         return (narrows
                         ? code.add(
                                 "$L($T.unsigned($L, 32, $S));\n",

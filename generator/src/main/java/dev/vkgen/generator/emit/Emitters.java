@@ -127,6 +127,11 @@ public final class Emitters {
     }
 
     private void add(TypeSpec type, boolean accessesMemory, boolean quotesRules) {
+        add(type.toBuilder(), accessesMemory, quotesRules);
+    }
+
+    private void add(TypeSpec.Builder builder, boolean accessesMemory, boolean quotesRules) {
+        TypeSpec type = JavaFiles.annotate(target, builder);
         String name = type.name();
         // Some file systems do not tell upper from lower case.
         String earlier = folded.put(name.toLowerCase(Locale.ROOT), name);

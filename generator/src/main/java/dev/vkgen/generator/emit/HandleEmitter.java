@@ -18,7 +18,8 @@ import dev.vkgen.spec.model.Handle;
 final class HandleEmitter {
     private HandleEmitter() {}
 
-    static TypeSpec emit(Target target, Handle handle) {
+    /** Gives a builder, because a record that is built and reopened loses its components. */
+    static TypeSpec.Builder emit(Target target, Handle handle) {
         ClassName self = target.type(handle.name());
         TypeSpec.Builder type =
                 TypeSpec.recordBuilder(self).addModifiers(PUBLIC).addJavadoc("A {@code $L} handle.\n", handle.name());
@@ -39,7 +40,6 @@ final class HandleEmitter {
                         .addModifiers(PUBLIC)
                         .returns(Types.STRING)
                         .addCode("return $S + Long.toHexString(handle) + \")\";\n", handle.name() + "(0x")
-                        .build())
-                .build();
+                        .build());
     }
 }

@@ -1,5 +1,7 @@
 package dev.vkgen.generator.emit;
 
+import static java.lang.foreign.ValueLayout.ADDRESS;
+
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.model.EnumConstant;
@@ -59,7 +61,7 @@ final class StructRows {
     static List<String> extenders(Target target, Struct struct) {
         Set<String> names = new HashSet<>(target.registry().extendedBy(struct.name()));
         for (Rule rule : target.selection().rules(struct)) {
-            if (rule.implicit() && rule.suffix().equals("pNext")) {
+            if (rule.suffix().equals("pNext") && !rule.subject().isEmpty()) {
                 for (String word : rule.text().replace(',', ' ').split(" ", -1)) {
                     if (word.startsWith("Vk")) {
                         names.add(target.registry().primaryName(word));
