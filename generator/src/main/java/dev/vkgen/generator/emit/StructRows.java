@@ -1,7 +1,5 @@
 package dev.vkgen.generator.emit;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.model.EnumConstant;
