@@ -1,5 +1,8 @@
 package dev.vkgen.generator.coverage;
 
+import dev.vkgen.generator.grammar.code.SentenceCheck;
+import dev.vkgen.generator.grammar.meaning.Grammar;
+import dev.vkgen.generator.grammar.meaning.Step;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.generator.stub.Check;
 import dev.vkgen.generator.stub.ImplicitRules;
@@ -13,12 +16,14 @@ import java.util.List;
 /** Decides where the body of each rule's stub comes from: the first source that applies. Safe for many threads. */
 public final class Planner {
     private final Selection selection;
+    private final Grammar grammar;
 
     /** A rule, and what writes its stub. */
     public record Plan(RuleCoverage coverage, Check check) {}
 
     public Planner(Selection selection) {
         this.selection = selection;
+        grammar = new Grammar(selection.registry());
     }
 
     /** A plan for each rule of a struct. */
@@ -43,6 +48,10 @@ public final class Planner {
             return row.decidable()
                     ? checked(struct, rule, RuleStatus.RUNTIME, new RuntimeCall(row.check()))
                     : open(struct, rule, RuleStatus.UNCHECKED, row.check().substring(2));
+        }
+        Step search = grammar.read(struct, rule).orElse(null);
+        if (search != null) {
+            return checked(struct, rule, RuleStatus.GENERATED, new SentenceCheck(search));
         }
         return Wordings.knowsId(struct, rule)
                 ? open(struct, rule, RuleStatus.REWORDED, "its check was written for another wording")

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a sentence says of one value into a typed condition. */
 final class Claims {
-    private final Vocabulary vocabulary;
+    private final Glossary glossary;
     private final Places places;
     private final Scope scope;
     private final Terms terms;
     private final List<Condition.Test> premises = new ArrayList<>();
 
-    Claims(Vocabulary vocabulary, Places places, Scope scope, Terms terms) {
-        this.vocabulary = vocabulary;
+    Claims(Glossary glossary, Places places, Scope scope, Terms terms) {
+        this.glossary = glossary;
         this.places = places;
         this.scope = scope;
         this.terms = terms;
@@ -59,7 +59,7 @@ final class Claims {
             return includes(terms.formatFeatures(subject), features.bits());
         }
         if (claim instanceof Claim.Valid valid) {
-            return valid(subject, vocabulary.registry().primaryName(valid.type()));
+            return valid(subject, glossary.registry().primaryName(valid.type()));
         }
         if (claim instanceof Claim.PointsTo pointer) {
             return pointsTo(subject, pointer);
@@ -88,7 +88,7 @@ final class Claims {
     }
 
     private static Place placeOf(Value value) {
-        Place place = Scope.placeOf(value);
+        Place place = value.location();
         if (place == null) {
             throw new Refusal("no place in memory");
         }
@@ -272,7 +272,7 @@ final class Claims {
         if (part instanceof Term.Wildcard wildcard) {
             List<EnumConstant> found = new ArrayList<>();
             int spared = 0;
-            for (EnumConstant bit : vocabulary.matching(subject.sort().type(), wildcard.pattern())) {
+            for (EnumConstant bit : glossary.matching(subject.sort().type(), wildcard.pattern())) {
                 if (wildcard.except().contains(bit.name()) || !Collections.disjoint(wildcard.except(), bit.aliases())) {
                     spared++;
                 } else {
@@ -318,7 +318,7 @@ final class Claims {
         if (sort.kind() == Sort.Kind.HANDLE) {
             return presentButUnseen(subject, "whether a handle is live does not show in memory");
         }
-        boolean named = vocabulary.registry().enumeration(type).isPresent();
+        boolean named = glossary.registry().enumeration(type).isPresent();
         Refusal.unless(named && (sort.bits() || sort.kind() == Sort.Kind.ENUM), "validity of what has no constants");
         return Condition.test(Question.VALID, subject);
     }
@@ -326,7 +326,7 @@ final class Claims {
     private Condition pointsTo(Value subject, Claim.PointsTo claim) {
         Refusal.unless(
                 subject.sort().kind() == Sort.Kind.POINTER
-                        && subject.sort().type().equals(vocabulary.registry().primaryName(claim.type())),
+                        && subject.sort().type().equals(glossary.registry().primaryName(claim.type())),
                 "not a pointer to " + claim.type());
         Condition there = claim.validTarget()
                 ? presentButUnseen(subject, "what the pointer leads to is not checked")

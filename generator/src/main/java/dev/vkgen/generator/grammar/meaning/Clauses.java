@@ -24,16 +24,16 @@ final class Clauses {
     /** The values of the last statement, for "one of them". */
     private List<Value> them = List.of();
 
-    private Clauses(Vocabulary vocabulary, Struct struct, String html) {
-        places = new Places(vocabulary);
+    private Clauses(Glossary glossary, Struct struct, String html) {
+        places = new Places(glossary);
         scope = new Scope(places, struct);
-        terms = new Terms(vocabulary, places, scope, html);
-        claims = new Claims(vocabulary, places, scope, terms);
+        terms = new Terms(glossary, places, scope, html);
+        claims = new Claims(glossary, places, scope, terms);
     }
 
     /** The search for a violation of the sentence, whose markup is {@code html}. */
-    static Step resolve(Vocabulary vocabulary, Struct struct, Clause sentence, String html) {
-        Clauses clauses = new Clauses(vocabulary, struct, html);
+    static Step resolve(Glossary glossary, Struct struct, Clause sentence, String html) {
+        Clauses clauses = new Clauses(glossary, struct, html);
         clauses.sentence(sentence);
         Set<String> seen = new HashSet<>();
         for (Place chained : clauses.terms.takenOverBy()) {
@@ -41,7 +41,7 @@ final class Clauses {
                 clauses.goals.add(new Goal(clauses.present(chained).negate(), Goal.Role.PROVISO));
             }
         }
-        return new Planner(clauses.places, clauses.scope.self()).plan(clauses.goals);
+        return new Steps(clauses.places, clauses.scope.self()).plan(clauses.goals);
     }
 
     private void sentence(Clause clause) {

@@ -54,7 +54,7 @@ record Goal(Condition condition, Role role) {
             return search.element().parent();
         }
         for (Value value : condition.mentioned()) {
-            Place place = Scope.placeOf(value);
+            Place place = value.location();
             if (place != null) {
                 return place;
             }
@@ -65,7 +65,7 @@ record Goal(Condition condition, Role role) {
     /** Whether a condition reads this element, or anything that is reached from this place. */
     static boolean readsWithin(Condition condition, Place outer) {
         for (Value value : condition.mentioned()) {
-            Place read = Scope.placeOf(value);
+            Place read = value.location();
             for (Place place = read; place != null; place = place.parent()) {
                 if (place.key().equals(outer.key()) && (place != read || outer instanceof Place.Element)) {
                     return true;

@@ -9,14 +9,13 @@ import java.util.Optional;
 
 /**
  * Reads the explicit valid-usage rules of one release. A sentence is read whole or not at all: an unknown clause, an
- * open scope, a name that does not resolve or a pointer that may be garbage leaves it unread. Not safe for use by
- * several threads.
+ * open scope, a name that does not resolve or a pointer that may be garbage leaves it unread. Safe for many threads.
  */
 public final class Grammar {
-    private final Vocabulary vocabulary;
+    private final Glossary glossary;
 
     public Grammar(Registry registry) {
-        vocabulary = new Vocabulary(registry);
+        glossary = new Glossary(registry);
     }
 
     /** The search for a violation of a rule of this struct; empty if the sentence has no one certain meaning. */
@@ -28,7 +27,7 @@ public final class Grammar {
         try {
             return sentence.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Clauses.resolve(vocabulary, struct, sentence.get(), rule.html()));
+                    : Optional.of(Clauses.resolve(glossary, struct, sentence.get(), rule.html()));
         } catch (Refusal refusal) {
             return Optional.empty();
         }

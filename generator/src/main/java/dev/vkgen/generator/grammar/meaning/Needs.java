@@ -131,7 +131,11 @@ final class Needs {
             refuseIfUnvouched(pointer);
             need(Need.Kind.PRESENT, places.read(pointer), facts);
         }
-        if (place instanceof Place.Chained chained && chained.shared()) {
+        // A struct that the wanted one may extend directly is the head of its chain when it is validated alone.
+        if (place instanceof Place.Chained chained
+                && chained.shared()
+                && parent instanceof Place.Self self
+                && !chained.struct().extendsStructs().contains(self.struct().name())) {
             need(Need.Kind.CHAIN, places.read(chained), facts);
         }
     }

@@ -13,6 +13,12 @@ public sealed interface Place {
     @Nullable
     Place parent();
 
+    /** Whether it is an element that a loop is at, or is reached from one. */
+    default boolean isInArray() {
+        Place parent = parent();
+        return this instanceof Element || (parent != null && parent.isInArray());
+    }
+
     /** The struct that the rule is about. */
     record Self(Struct struct) implements Place {
         @Override

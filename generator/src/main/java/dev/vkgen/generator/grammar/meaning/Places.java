@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds members, elements and chained structs from a place, and refuses what is not safe to read. */
 final class Places {
-    private final Vocabulary vocabulary;
+    private final Glossary glossary;
 
-    Places(Vocabulary vocabulary) {
-        this.vocabulary = vocabulary;
+    Places(Glossary glossary) {
+        this.glossary = glossary;
     }
 
     /** The struct that is at a place, or that a pointer there points to; null for anything else. */
@@ -30,7 +30,7 @@ final class Places {
         if (member.type().kind() != TypeRef.Kind.STRUCT || (place instanceof Place.Field && many)) {
             return null;
         }
-        return vocabulary.struct(member.type().name());
+        return glossary.struct(member.type().name());
     }
 
     /** The member that a field is, or that an element belongs to. */
@@ -119,7 +119,7 @@ final class Places {
     /** A struct in the chain that the holder heads, or stands in. */
     Place.Chained chained(Place holder, String type) {
         Struct head = structAt(holder);
-        Struct wanted = vocabulary.struct(type);
+        Struct wanted = glossary.struct(type);
         if (head == null || wanted.sType() == null) {
             throw new Refusal("no chain to hold " + type);
         }
@@ -147,6 +147,6 @@ final class Places {
         }
         Scalar scalar = type.scalar();
         int bits = member.bitField() || scalar == null ? member.sizeBits() : scalar.size() * 8;
-        return new Value.Read(place, Sort.of(type, bits, vocabulary.registry()));
+        return new Value.Read(place, Sort.of(type, bits, glossary.registry()));
     }
 }

@@ -129,7 +129,7 @@ final class Scope {
         String key = "";
         for (List<Value> subject : subjects) {
             for (Value value : subject) {
-                Place place = placeOf(value);
+                Place place = value.location();
                 if (place != null) {
                     boolean within = place.key().equals(key)
                             || place.key().startsWith(key + ".")
@@ -152,17 +152,10 @@ final class Scope {
     /** Whether any member has been a subject, so that "it" is not the chain. */
     boolean hasMemberSubject() {
         for (List<Value> subject : subjects) {
-            if (placeOf(subject.get(0)) != null) {
+            if (subject.get(0).location() != null) {
                 return true;
             }
         }
         return false;
-    }
-
-    static @Nullable Place placeOf(Value value) {
-        if (value instanceof Value.Effective effective) {
-            return effective.own().place();
-        }
-        return value instanceof Value.Read read ? read.place() : null;
     }
 }

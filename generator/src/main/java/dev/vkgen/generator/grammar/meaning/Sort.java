@@ -68,6 +68,10 @@ public record Sort(Kind kind, String type, double min, double max) {
         return kind == Kind.INTEGER || kind == Kind.REAL;
     }
 
+    public boolean real() {
+        return kind == Kind.REAL;
+    }
+
     /** Whether it is made of flag bits. */
     public boolean bits() {
         return kind == Kind.BIT || kind == Kind.MASK;

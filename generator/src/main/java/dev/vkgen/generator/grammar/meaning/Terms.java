@@ -23,7 +23,7 @@ final class Terms {
     /** Its chain describes the device that is being made, which is not the one that the validator knows. */
     private static final String DEVICE_CREATION = "VkDeviceCreateInfo";
 
-    private final Vocabulary vocabulary;
+    private final Glossary glossary;
     private final Places places;
     private final Scope scope;
     private final String html;
@@ -31,8 +31,8 @@ final class Terms {
     private final List<Binder> binders = new ArrayList<>();
     private final List<Place> takenOverBy = new ArrayList<>();
 
-    Terms(Vocabulary vocabulary, Places places, Scope scope, String html) {
-        this.vocabulary = vocabulary;
+    Terms(Glossary glossary, Places places, Scope scope, String html) {
+        this.glossary = glossary;
         this.places = places;
         this.scope = scope;
         this.html = html;
@@ -99,7 +99,7 @@ final class Terms {
     Value at(Place place) {
         scope.mention(place);
         Value.Read own = places.read(place);
-        Place.Field replacement = place instanceof Place.Field field ? vocabulary.replacement(field) : null;
+        Place.Field replacement = place instanceof Place.Field field ? glossary.replacement(field) : null;
         if (replacement == null || scope.mentioned(replacement.parent())) {
             return own;
         }
@@ -135,7 +135,7 @@ final class Terms {
         if (term == Term.Pronoun.THAT_STRUCTURE) {
             return scope.thatStructure();
         }
-        Place place = term instanceof Term.Name || term == Term.Pronoun.IT ? Scope.placeOf(value(term)) : null;
+        Place place = term instanceof Term.Name || term == Term.Pronoun.IT ? value(term).location() : null;
         if (place == null) {
             throw new Refusal("no place in memory");
         }
@@ -175,7 +175,7 @@ final class Terms {
 
     /** The struct that a type's name stands for: the rule's own, or one in its chain. */
     private Place ofType(String name) {
-        String type = vocabulary.registry().primaryName(name);
+        String type = glossary.registry().primaryName(name);
         if (type.equals(scope.self().struct().name())) {
             return scope.self();
         }
@@ -204,20 +204,21 @@ final class Terms {
     }
 
     private boolean isOwn(String type) {
-        return vocabulary
+        return glossary
                 .registry()
                 .primaryName(type)
                 .equals(scope.self().struct().name());
     }
 
     private Value constant(String name) {
-        if (vocabulary.registry().extension(name).isPresent()) {
+        if (glossary.registry().extension(name).isPresent()) {
             Refusal.unless(!describesDevice(), "an extension of a device that is not made yet");
             // A sentence that names the feature or version which took over means the extension itself.
             boolean namesSuccessor = html.contains("#features-") || html.contains("apiVersion");
-            return new Value.ExtensionOn(name, !namesSuccessor);
+            boolean promoted = glossary.registry().extension(name).orElseThrow().promotedTo() != null;
+            return new Value.ExtensionOn(name, !(promoted && namesSuccessor));
         }
-        Value constant = vocabulary.constant(name);
+        Value constant = glossary.constant(name);
         if (constant == null) {
             throw new Refusal(name + " does not resolve");
         }
@@ -226,7 +227,7 @@ final class Terms {
 
     private @Nullable Value deviceFact(Term.Name name) {
         String path = name.path();
-        Value feature = name.noun() == Term.Noun.LIMIT ? null : vocabulary.feature(name.qualifier(), path);
+        Value feature = name.noun() == Term.Noun.LIMIT ? null : glossary.feature(name.qualifier(), path);
         if (feature != null) {
             Refusal.unless(!describesDevice(), "a feature of a device that is not made yet");
             return feature;
@@ -237,7 +238,7 @@ final class Terms {
                 || path.startsWith("max")
                 || path.startsWith("min")
                 || path.endsWith("Alignment");
-        return vocabulary.limit(surely ? name.qualifier() : "VkPhysicalDeviceLimits", path);
+        return glossary.limit(surely ? name.qualifier() : "VkPhysicalDeviceLimits", path);
     }
 
     private boolean describesDevice() {
@@ -252,9 +253,9 @@ final class Terms {
      * sentence says nothing of that. Such a sentence has forgotten the exemption, and would reject valid input.
      */
     void refuseSentinel(Value value) {
-        Place place = Scope.placeOf(value);
+        Place place = value.location();
         if ((place instanceof Place.Element element ? element.parent() : place) instanceof Place.Field field) {
-            for (String sentinel : vocabulary.sentinels(field)) {
+            for (String sentinel : glossary.sentinels(field)) {
                 Refusal.unless(html.contains(sentinel), "silent on " + sentinel);
             }
         }

@@ -5,6 +5,7 @@ import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Something that a rule compares: in the struct, of the device, or fixed by the release. */
 public sealed interface Value {
@@ -13,6 +14,14 @@ public sealed interface Value {
     /** The values that this one is computed from. */
     default List<Value> operands() {
         return List.of();
+    }
+
+    /** Where in memory it is; null if it is computed, or comes from elsewhere. */
+    default @Nullable Place location() {
+        if (this instanceof Effective effective) {
+            return effective.own().place();
+        }
+        return this instanceof Read read ? read.place() : null;
     }
 
     /** What a place holds. For a chained struct, its address. */
@@ -59,31 +68,31 @@ public sealed interface Value {
     /** A limit or other property of the device, which its description may lack. */
     record Limit(DeviceField field, Sort sort) implements Value {}
 
-    /** Whether a feature is enabled. */
-    record Feature(String name) implements Value {
+    /** Whether something that a device description can turn on is on. */
+    sealed interface Switch extends Value {
+        String name();
+
         @Override
-        public Sort sort() {
+        default Sort sort() {
             return Sort.BOOL;
         }
     }
+
+    /** Whether a feature is enabled. */
+    record Feature(String name) implements Switch {}
 
     /**
      * Whether an extension is enabled.
      *
      * @param promotionCounts whether the core version that took it over will do as well
      */
-    record ExtensionOn(String name, boolean promotionCounts) implements Value {
-        @Override
-        public Sort sort() {
-            return Sort.BOOL;
-        }
-    }
+    record ExtensionOn(String name, boolean promotionCounts) implements Switch {}
 
     /** Whether the device's API version is this one or later. */
-    record VersionOn(int major, int minor) implements Value {
+    record VersionOn(int major, int minor) implements Switch {
         @Override
-        public Sort sort() {
-            return Sort.BOOL;
+        public String name() {
+            return "VK_VERSION_" + major + "_" + minor;
         }
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Orders the conditions that together make a violation. What is always known is tested first, so that an unknown
  * leaves a rule undecided only where it matters; and nothing is read before it is known to be there.
  */
-final class Planner {
+final class Steps {
     /** Where the goals contradict each other. */
     private static final Step NOWHERE = new Step.Branches(List.of());
 
@@ -20,7 +20,7 @@ final class Planner {
     private final Place.Self self;
     private boolean canFail;
 
-    Planner(Places places, Place.Self self) {
+    Steps(Places places, Place.Self self) {
         this.places = places;
         this.self = self;
     }
@@ -90,9 +90,7 @@ final class Planner {
         Set<String> known = new HashSet<>(facts);
         Needs.learn(condition, known);
         Step then = plan(rest, nowMet, known);
-        return condition instanceof Condition.Exists search
-                ? new Step.Search(search, then)
-                : then == NOWHERE ? NOWHERE : new Step.When(condition, then);
+        return then == NOWHERE ? NOWHERE : new Step.When(condition, then);
     }
 
     private Step branches(Goal goal, List<Goal> pending, List<Goal> met, Set<String> facts) {
@@ -144,7 +142,7 @@ final class Planner {
         Set<String> known = new HashSet<>(facts);
         if (!needs.isEmpty()) {
             Need need = needs.get(0);
-            Refusal.unless(need.kind() == Need.Kind.ARRAY || isAtHand(need, facts), "a need within a search");
+            Refusal.unless(isAtHand(need, facts), "a need within a search");
             known.add(need.key());
             Step then = plan(pending, met, known);
             boolean settled = need.kind() == Need.Kind.PRESENT
@@ -163,7 +161,10 @@ final class Planner {
 
     /** Whether the value that a need is about can be read here, outside the condition that has the need. */
     private boolean isAtHand(Need need, Set<String> facts) {
-        List<Need> own = Needs.of(Condition.test(Question.TRUE, need.of()), facts, places);
+        Value of = need.kind() == Need.Kind.ARRAY && need.of().location() instanceof Place.Element element
+                ? places.read(element.parent())
+                : need.of();
+        List<Need> own = Needs.of(Condition.test(Question.TRUE, of), facts, places);
         return own != null
                 && (own.isEmpty() || (own.size() == 1 && own.get(0).key().equals(need.key())));
     }

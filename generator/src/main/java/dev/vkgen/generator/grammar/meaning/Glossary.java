@@ -15,16 +15,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What names mean in one release, apart from any sentence. Tables are built on first use. */
-final class Vocabulary {
+/** What names mean in one release, apart from any sentence. Tables are built on first use; threads may race to. */
+final class Glossary {
     private final Registry registry;
-    private final Map<String, List<String>> sentinels = new HashMap<>();
-    private @Nullable Map<String, List<DeviceField>> features;
-    private @Nullable Map<String, List<DeviceField>> limits;
+    private final Map<String, List<String>> sentinels = new ConcurrentHashMap<>();
+    private volatile @Nullable Map<String, List<DeviceField>> features;
+    private volatile @Nullable Map<String, List<DeviceField>> limits;
 
-    Vocabulary(Registry registry) {
+    Glossary(Registry registry) {
         this.registry = registry;
     }
 
@@ -43,18 +44,22 @@ final class Vocabulary {
     /** The feature of this name, in the given struct if one is given. */
     @Nullable
     Value feature(String struct, String name) {
-        if (features == null) {
-            features = byName(registry.features());
+        Map<String, List<DeviceField>> known = features;
+        if (known == null) {
+            known = byName(registry.features());
+            features = known;
         }
-        return find(features, struct, name) == null ? null : new Value.Feature(name);
+        return find(known, struct, name) == null ? null : new Value.Feature(name);
     }
 
     @Nullable
     Value limit(String struct, String name) {
-        if (limits == null) {
-            limits = byName(registry.limits());
+        Map<String, List<DeviceField>> known = limits;
+        if (known == null) {
+            known = byName(registry.limits());
+            limits = known;
         }
-        DeviceField field = find(limits, struct, name);
+        DeviceField field = find(known, struct, name);
         if (field == null) {
             return null;
         }
@@ -155,7 +160,7 @@ final class Vocabulary {
         String type = member.type().name();
         Flags successor =
                 registry.flags(type + "2").orElse(registry.flags(type + "2KHR").orElse(null));
-        if (successor == null) {
+        if (successor == null || successor.bitWidth() != Long.SIZE || member.sizeBits() != Integer.SIZE) {
             return null;
         }
         List<String> candidates =

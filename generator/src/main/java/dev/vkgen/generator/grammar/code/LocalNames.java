@@ -1,0 +1,91 @@
+package dev.vkgen.generator.grammar.code;
+
+import dev.vkgen.generator.grammar.meaning.Place;
+import dev.vkgen.generator.stub.StubBody;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Names the locals of one stub after what they hold. One thing has one name in all blocks. */
+final class LocalNames {
+    private static final List<String> ENDINGS = List.of("CreateInfo", "Info");
+
+    private final StubBody body;
+    private final Map<String, String> names = new HashMap<>();
+
+    LocalNames(StubBody body) {
+        this.body = body;
+    }
+
+    String of(String key, String wish) {
+        String name = names.get(key);
+        if (name == null) {
+            name = body.local(wish);
+            names.put(key, name);
+        }
+        return name;
+    }
+
+    String of(Place place) {
+        return of(place.key(), wish(place));
+    }
+
+    /** As in {@code extentWidth} for {@code extent.width}, or {@code viewMask} for {@code pViewMasks[i]}. */
+    static String wish(Place place) {
+        if (place instanceof Place.Field field) {
+            String name = field.member().name();
+            return field.parent() instanceof Place.Self ? name : joined(plain(wish(field.parent())), plain(name));
+        }
+        if (place instanceof Place.Item item) {
+            return wish(item.parent()) + item.index();
+        }
+        if (place instanceof Place.Element element) {
+            return singular(plain(element.parent().member().name()));
+        }
+        return place instanceof Place.Chained chained ? ofStruct(chained.struct().name()) : "";
+    }
+
+    static String joined(String first, String second) {
+        return first + Character.toUpperCase(second.charAt(0)) + second.substring(1);
+    }
+
+    /** Without the {@code p} of a pointer. */
+    private static String plain(String name) {
+        return name.length() > 1 && name.charAt(0) == 'p' && Character.isUpperCase(name.charAt(1))
+                ? lowerFirst(name.substring(1))
+                : name;
+    }
+
+    private static String singular(String name) {
+        int length = name.length();
+        if (name.endsWith("ices")) {
+            return name.substring(0, length - 4) + "ex";
+        }
+        if (name.endsWith("ies")) {
+            return name.substring(0, length - 3) + "y";
+        }
+        if (name.endsWith("sses")) {
+            return name.substring(0, length - 2);
+        }
+        return length > 1 && name.endsWith("s") ? name.substring(0, length - 1) : name + "Element";
+    }
+
+    private static String ofStruct(String type) {
+        int start = type.startsWith("Vk") && type.length() > 2 ? 2 : 0;
+        int end = type.length();
+        while (end > start + 1 && Character.isUpperCase(type.charAt(end - 1))) {
+            end--;
+        }
+        String name = type.substring(start, end);
+        for (String ending : ENDINGS) {
+            if (name.endsWith(ending) && name.length() > ending.length()) {
+                return lowerFirst(name.substring(0, name.length() - ending.length()));
+            }
+        }
+        return lowerFirst(name);
+    }
+
+    private static String lowerFirst(String name) {
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
+}

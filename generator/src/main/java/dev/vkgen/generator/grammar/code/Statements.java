@@ -1,0 +1,244 @@
+package dev.vkgen.generator.grammar.code;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.vkgen.generator.grammar.code.Expression.Form;
+import dev.vkgen.generator.grammar.code.Expression.Precedence;
+import dev.vkgen.generator.grammar.meaning.Condition;
+import dev.vkgen.generator.grammar.meaning.Condition.Question;
+import dev.vkgen.generator.grammar.meaning.Need;
+import dev.vkgen.generator.grammar.meaning.Place;
+import dev.vkgen.generator.grammar.meaning.Sort;
+import dev.vkgen.generator.grammar.meaning.Step;
+import dev.vkgen.generator.grammar.meaning.Value;
+import dev.vkgen.generator.source.Types;
+import dev.vkgen.generator.stub.StubBody;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the tests and loops of one stub. Guards that follow each other share an {@code if}. */
+final class Statements {
+    private static final ClassName PREMISES = Types.validation("Premises");
+
+    private final StubBody body;
+    private final LocalNames names;
+    private final Reads reads;
+    private final Values values;
+    private final Questions questions;
+    private final Violations violations;
+
+    Statements(StubBody body) {
+        this.body = body;
+        names = new LocalNames(body);
+        reads = new Reads(body, names);
+        values = new Values(body, names, reads);
+        questions = new Questions(body, values);
+        violations = new Violations(reads, values);
+    }
+
+    void write(Step step, Block block) {
+        if (step instanceof Step.When when && isValidityCheck(when)) {
+            checkValidity((Value.Read) ((Condition.Test) when.condition()).subject(), block);
+        } else if (step instanceof Step.Guard guard) {
+            branch(guard, test(guard, block), block);
+        } else if (step instanceof Step.Each each) {
+            Block.Loop loop = loop(each.element(), block);
+            Block inner = block.bodyOf(loop);
+            write(each.then(), inner);
+            close(loop, "", inner, block);
+        } else if (step instanceof Step.Branches branches) {
+            for (Step way : branches.ways()) {
+                write(way, block);
+            }
+        } else if (step instanceof Step.Doubt doubt) {
+            block.add("context.undecided($S);\n", doubt.reason());
+        } else {
+            block.add("$L;\n", violations.of((Step.Fault) step, block));
+        }
+    }
+
+    /** Writes an {@code if} that takes in the guards after the first, until one of them needs a local. */
+    private void branch(Step.Guard first, Expression firstTest, Block block) {
+        Block inner = block.inner();
+        List<Expression> tests = new ArrayList<>();
+        Step.Guard guard = first;
+        Expression test = firstTest;
+        while (true) {
+            tests.add(test);
+            learn(guard, inner);
+            if (!(guard.then() instanceof Step.Guard next) || (next instanceof Step.When when && isValidityCheck(when))) {
+                write(guard.then(), inner);
+                break;
+            }
+            guard = next;
+            test = test(guard, inner);
+            if (!inner.isEmpty()) {
+                branch(guard, test, inner);
+                break;
+            }
+        }
+        block.add("if ($L) {\n$>$L$<}\n", join(true, tests).code(), inner.code());
+    }
+
+    private Expression test(Step.Guard guard, Block block) {
+        if (guard instanceof Step.Provided provided) {
+            return need(provided.need(), block);
+        }
+        Condition condition = ((Step.When) guard).condition();
+        if (condition instanceof Condition.Test test
+                && test.subject() instanceof Value.Read read
+                && read.place() instanceof Place.Chained chained
+                && !(test.expected() && guard.then().looksInto(chained))) {
+            return reads.once(chained, block).is(test.expected());
+        }
+        return condition(condition, block);
+    }
+
+    private Expression condition(Condition condition, Block block) {
+        if (condition instanceof Condition.Test test) {
+            return questions.of(test, block);
+        }
+        if (condition instanceof Condition.Exists search) {
+            return search(search, block).is(search.expected());
+        }
+        Condition.Junction junction = (Condition.Junction) condition;
+        List<Expression> parts = new ArrayList<>();
+        for (Condition part : junction.parts()) {
+            parts.add(condition(part, block));
+        }
+        return join(junction.all(), parts);
+    }
+
+    private static Expression join(boolean all, List<Expression> parts) {
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? Expression.atom(Form.BOOLEAN, "$L", all) : parts.get(0);
+        }
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (Expression part : parts) {
+            boolean alike = part.precedence() == (all ? Precedence.AND : Precedence.OR);
+            code.add(code.isEmpty() ? "$L" : all ? "$W&& $L" : "$W|| $L", alike ? part.code() : part.within(Precedence.BITS));
+        }
+        return new Expression(code.build(), Form.BOOLEAN, all ? Precedence.AND : Precedence.OR);
+    }
+
+    /** A test that, where it fails, leaves the rule undecided. */
+    private Expression need(Need need, Block block) {
+        Value of = need.of();
+        return switch (need.kind()) {
+            case LIMIT -> {
+                String limit = body.constants().limit(((Value.Limit) of).field().name());
+                yield Expression.atom(Form.BOOLEAN, "$L.require(context)", limit);
+            }
+            case ARRAY -> readable((Place.Element) ((Value.Read) of).place(), block);
+            case CHAIN -> Expression.atom(Form.BOOLEAN, "$T.requireHead(context)", Reads.CHAINS);
+            case FORMAT ->
+                Expression.atom(
+                        Form.BOOLEAN,
+                        "$T.require(context, $L, $L)",
+                        Questions.FORMAT_TRAITS,
+                        body.constants().formats(),
+                        values.of(of, block).code());
+            case FORMAT_FEATURES ->
+                Expression.atom(
+                        Form.BOOLEAN,
+                        "$T.formatFeatures(context, $L)",
+                        PREMISES,
+                        values.formatFeatures(of, block).code());
+            case PRESENT -> nonZero(of, Violations.absence(((Value.Read) of).place()), block);
+            case DIVISOR -> nonZero(of, "a divisor is zero", block);
+        };
+    }
+
+    private Expression nonZero(Value value, String reason, Block block) {
+        CodeBlock test = values.of(value, block).is(true).code();
+        return Expression.atom(Form.BOOLEAN, "$T.require(context, $L,$W$S)", PREMISES, test, reason);
+    }
+
+    private Expression readable(Place.Element element, Block block) {
+        CodeBlock array = reads.of(element.parent(), block).code();
+        CodeBlock count = reads.count(element, block).widened().code();
+        if (block.loop() == null) {
+            return Expression.atom(Form.BOOLEAN, "$T.canRead(context, $L,$W$L)", Types.POINTERS, array, count);
+        }
+        List<CodeBlock> rounds = new ArrayList<>();
+        for (Block.Loop loop = block.loop(); loop != null; loop = loop.outer) {
+            rounds.add(loop.count);
+        }
+        return Expression.atom(
+                Form.BOOLEAN,
+                "$T.canReread(context, $L,$W$L,$W$L$L)",
+                PREMISES,
+                array,
+                count,
+                rounds.size() > 1 ? "(long) " : "",
+                CodeBlock.join(rounds, " * "));
+    }
+
+    private static void learn(Step.Guard guard, Block block) {
+        if (guard instanceof Step.Provided provided
+                && provided.need().kind() == Need.Kind.PRESENT
+                && provided.need().of() instanceof Value.Read read) {
+            block.found(read.place());
+        } else if (guard instanceof Step.When when
+                && when.condition() instanceof Condition.Test test
+                && test.question() == Question.PRESENT
+                && test.expected()
+                && test.subject() instanceof Value.Read read) {
+            block.found(read.place());
+        }
+    }
+
+    /** Writes a loop that ends at the first match, and gives the local that says whether there was one. */
+    private Expression search(Condition.Exists search, Block block) {
+        String found = body.local("found");
+        Block.Loop loop = loop(search.element(), block);
+        Block inner = block.bodyOf(loop);
+        CodeBlock matches = condition(search.body(), inner).code();
+        inner.add("$L =$W$L;\n", found, matches);
+        block.add("boolean $L = false;\n", found);
+        close(loop, " && !" + found, inner, block);
+        return Expression.atom(Form.BOOLEAN, "$L", found);
+    }
+
+    private Block.Loop loop(Place.Element element, Block block) {
+        char index = 'i';
+        for (Block.Loop outer = block.loop(); outer != null; outer = outer.outer) {
+            index++;
+        }
+        CodeBlock count = reads.count(element, block).code();
+        return new Block.Loop(element, names.of("index " + index, String.valueOf(index)), count, block.loop());
+    }
+
+    private void close(Block.Loop loop, String proviso, Block inner, Block block) {
+        Expression earlier = loop.earlierBits;
+        if (earlier != null) {
+            block.add("$L $L = 0;\n", earlier.form().keyword, earlier.code());
+            CodeBlock element = reads.of(loop.element, inner).code();
+            inner.add("$L |= $L;\n", earlier.code(), element);
+        }
+        block.add("for (int $1L = 0; $1L < $2L$3L; $1L++) {\n", loop.index, loop.count, proviso);
+        block.add("$>$L$<}\n", inner.code());
+    }
+
+    /** Whether all that is left is that a member be valid. The runtime can then say what would make it so. */
+    private static boolean isValidityCheck(Step.When when) {
+        return when.condition() instanceof Condition.Test test
+                && test.question() == Question.VALID
+                && !test.expected()
+                && when.then() instanceof Step.Fault fault
+                && fault.broken().size() == 1
+                && fault.broken().get(0) instanceof Condition.Test broken
+                && broken.question() == Question.VALID
+                && !fault.place().isInArray();
+    }
+
+    private void checkValidity(Value.Read member, Block block) {
+        CodeBlock value = reads.of(member.place(), block).widened().code();
+        block.add(
+                "$L.$L(context, $L, $L);\n",
+                body.constants().validValues(member.sort().type()),
+                member.sort().kind() == Sort.Kind.MASK ? "checkMask" : "checkValue",
+                Violations.path(member.place(), "", block),
+                value);
+    }
+}

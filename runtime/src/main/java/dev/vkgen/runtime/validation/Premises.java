@@ -1,0 +1,28 @@
+package dev.vkgen.runtime.validation;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Memory;
+
+/** What a compiled sentence must know before it can go on. Where it cannot, the rule is reported as undecided. */
+public final class Premises {
+    private Premises() {}
+
+    /** Gives {@code known} back. */
+    public static boolean require(Context context, boolean known, String reason) {
+        if (!known) {
+            context.undecided(reason);
+        }
+        return known;
+    }
+
+    /** Whether what {@link FormatSupport#features} gave is known. */
+    public static boolean formatFeatures(Context context, long features) {
+        return require(context, features != FormatSupport.UNKNOWN, FormatSupport.MISSING);
+    }
+
+    /** Like {@link Pointers#canRead}, within loops of so many rounds in all, whose work it keeps bounded. */
+    public static boolean canReread(Context context, long elements, long count, long rounds) {
+        return Pointers.canRead(context, elements, count)
+                && require(context, count * rounds <= Memory.MAX_TOTAL, "the arrays are too long to read together");
+    }
+}
