@@ -15,7 +15,8 @@ public final class ExtensionTable {
     public static void main(String[] args) {
         String spec = args.length > 0 ? args[0] : "installed";
         try {
-            ReleaseLocator locator = ReleaseLocator.builder().messages(System.err::println).build();
+            ReleaseLocator locator =
+                    ReleaseLocator.builder().messages(System.err::println).build();
             Registry registry = RegistryReader.read(locator.locate(spec).vkXml());
             print(registry);
         } catch (SpecException e) {

@@ -35,12 +35,14 @@ public final class RenderPassDemo {
 
         try (Arena arena = Arena.ofConfined()) {
             System.out.println("A valid pass, by the rules of Vulkan " + Vulkan.RELEASE + ":");
-            System.out.println(validator.validate(
-                    pass(arena, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL)));
+            System.out.println(validator.validate(pass(
+                    arena,
+                    VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+                    VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL)));
 
             System.out.println("\nA broken pass:");
-            System.out.println(
-                    validator.validate(pass(arena, VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL)));
+            System.out.println(validator.validate(
+                    pass(arena, VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL)));
 
             System.out.println("\nLayout " + NEW_LAYOUT + " in a lone reference; the verdict follows <spec>:");
             var reference = VkAttachmentReference2.allocate(arena).attachment(0).layout(VkImageLayout.of(NEW_LAYOUT));
