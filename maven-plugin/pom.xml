@@ -138,6 +138,7 @@
             <configuration>
               <localRepositoryPath>${it.repository}</localRepositoryPath>
               <scope>test</scope>
+              <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>
         </executions>
@@ -164,6 +165,7 @@
             <it.userRepository>${settings.localRepository}</it.userRepository>
             <it.mavenHome>${maven.home}</it.mavenHome>
             <it.javaHome>${java.home}</it.javaHome>
+            <it.javaVersion>${java.specification.version}</it.javaVersion>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

@@ -1,4 +1,4 @@
-<!-- Each module makes a mistake that a new user makes. -->
+<!-- This POM is right. Each module makes one mistake that a new user makes. -->
 <project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>it</groupId>
@@ -12,27 +12,36 @@
     <module>test-scope</module>
     <module>other-runtime</module>
     <module>bad-package</module>
+    <module>unknown-release</module>
+    <module>unknown-name</module>
+    <module>missing-registry</module>
+    <module>empty-registry</module>
   </modules>
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+    <vkgen.spec>${lamps}</vkgen.spec>
+    <vkgen.includes>VkLamp</vkgen.includes>
+    <vkgen.packageName>com.example.vk</vkgen.packageName>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkgen</groupId>
+      <artifactId>vkgen-runtime</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>dev.vkgen</groupId>
-          <artifactId>vkgen-maven-plugin</artifactId>
-          <version>@project.version@</version>
-          <configuration>
-            <spec>../registry</spec>
-            <includes>VkLamp</includes>
-          </configuration>
-          <executions>
-            <execution>
-              <goals>
-                <goal>generate</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>dev.vkgen</groupId>
+        <artifactId>vkgen-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+    </plugins>
   </build>
 </project>

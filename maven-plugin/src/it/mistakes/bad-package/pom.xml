@@ -8,26 +8,6 @@
   </parent>
   <artifactId>bad-package</artifactId>
   <properties>
-    <maven.compiler.release>22</maven.compiler.release>
     <vkgen.packageName>com.example.native</vkgen.packageName>
   </properties>
-  <dependencies>
-    <dependency>
-      <groupId>dev.vkgen</groupId>
-      <artifactId>vkgen-runtime</artifactId>
-      <version>@project.version@</version>
-    </dependency>
-  </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>dev.vkgen</groupId>
-        <artifactId>vkgen-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -1,17 +1,16 @@
-<!-- No package, no Java release and no runtime. -->
+<!-- No parent, and so no package, no Java release and no runtime. -->
 <project>
   <modelVersion>4.0.0</modelVersion>
-  <parent>
-    <groupId>it</groupId>
-    <artifactId>mistakes</artifactId>
-    <version>1</version>
-  </parent>
+  <groupId>it</groupId>
   <artifactId>bare</artifactId>
+  <version>1</version>
   <build>
     <plugins>
       <plugin>
         <groupId>dev.vkgen</groupId>
         <artifactId>vkgen-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

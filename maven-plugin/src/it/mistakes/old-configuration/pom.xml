@@ -7,29 +7,11 @@
     <version>1</version>
   </parent>
   <artifactId>old-configuration</artifactId>
-  <properties>
-    <maven.compiler.release>22</maven.compiler.release>
-    <vkgen.packageName>com.example.vk</vkgen.packageName>
-  </properties>
-  <dependencies>
-    <dependency>
-      <groupId>dev.vkgen</groupId>
-      <artifactId>vkgen-runtime</artifactId>
-      <version>@project.version@</version>
-    </dependency>
-  </dependencies>
   <build>
     <plugins>
       <plugin>
-        <groupId>dev.vkgen</groupId>
-        <artifactId>vkgen-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-        <configuration>
-          <release>21</release>
-        </configuration>
+        <configuration><release>21</release></configuration>
       </plugin>
     </plugins>
   </build>

@@ -9,25 +9,5 @@
   <artifactId>old-property</artifactId>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <vkgen.packageName>com.example.vk</vkgen.packageName>
   </properties>
-  <dependencies>
-    <dependency>
-      <groupId>dev.vkgen</groupId>
-      <artifactId>vkgen-runtime</artifactId>
-      <version>@project.version@</version>
-    </dependency>
-  </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>dev.vkgen</groupId>
-        <artifactId>vkgen-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
-    </plugins>
-  </build>
 </project>

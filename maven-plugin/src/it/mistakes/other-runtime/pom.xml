@@ -7,10 +7,6 @@
     <version>1</version>
   </parent>
   <artifactId>other-runtime</artifactId>
-  <properties>
-    <maven.compiler.release>22</maven.compiler.release>
-    <vkgen.packageName>com.example.vk</vkgen.packageName>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.vkgen</groupId>
@@ -20,16 +16,4 @@
       <systemPath>${java.home}/lib/jrt-fs.jar</systemPath>
     </dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>dev.vkgen</groupId>
-        <artifactId>vkgen-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
-    </plugins>
-  </build>
 </project>

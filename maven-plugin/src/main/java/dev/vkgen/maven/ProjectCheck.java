@@ -61,6 +61,24 @@ final class ProjectCheck {
         problems.add(problem);
     }
 
+    /** Only warns, because a build has more ways to find its compiler than its POM shows. */
+    void jdk(Log log) {
+        int running = Runtime.version().feature();
+        if (running >= OLDEST_JAVA
+                || project.getPlugin("org.apache.maven.plugins:maven-toolchains-plugin") != null
+                || compilerElement("jdkToolchain") != null
+                || setting("executable") != null
+                || setting("compilerId") != null) {
+            return;
+        }
+        log.warn("Maven runs on Java " + running
+                + ", which cannot compile the generated code. Point JAVA_HOME at a JDK "
+                + OLDEST_JAVA + " or later, or let Maven find one by adding to <build><plugins>:\n\n"
+                + "  <plugin>\n    <artifactId>maven-toolchains-plugin</artifactId>\n    <version>3.3.0</version>\n"
+                + "    <executions><execution><goals><goal>select-jdk-toolchain</goal></goals></execution></executions>\n"
+                + "    <configuration><version>[" + OLDEST_JAVA + ",)</version></configuration>\n  </plugin>\n");
+    }
+
     void runtime(String version, List<String> problems, Log log) {
         for (Artifact artifact : project.getArtifacts()) {
             if (artifact.getGroupId().equals("dev.vkgen")

@@ -92,6 +92,7 @@ public abstract class SourcesMojo extends ReleaseMojo {
         if (!project.getPackaging().equals("pom")) {
             ProjectCheck check = new ProjectCheck(project, session.getUserProperties(), sources);
             check.javaRelease(problems);
+            check.jdk(getLog());
             check.runtime(execution.getVersion(), problems, getLog());
         }
         if (packageName == null || !problems.isEmpty()) {

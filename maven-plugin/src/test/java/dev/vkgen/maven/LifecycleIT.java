@@ -18,6 +18,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
     private static final String OLD = "target/generated-sources/vkgen/com/example/old/";
+    private static final String NEXT = "target/generated-sources/vkgen-next/com/example/next/";
     private static final String[] OUTPUT = {"target/generated-sources", "target/generated-test-sources", "src"};
 
     private static TestProject project;
@@ -27,7 +28,9 @@ class LifecycleIT {
     static void buildOnce() throws IOException {
         project = TestProject.named("lifecycle");
         Lamps.release("1.3.7", "watts").write(project.path("registries/old"));
-        Lamps.release("1.3.8", "lumens").write(project.path("registries/new"));
+        Lamps.release("1.3.8", "lumens")
+                .blockXml("<deprecate><type name='VkLamp'/></deprecate>")
+                .write(project.path("registries/new"));
         firstLog = project.build("test-compile");
     }
 
@@ -35,8 +38,7 @@ class LifecycleIT {
     @Order(1)
     void eachExecutionHasItsOwnReleasePackageAndFolder() throws IOException {
         assertThat(project.path(OLD + "VkShelf.java")).exists();
-        assertThat(project.path("target/generated-sources/vkgen-next/com/example/next/VkLamp.java"))
-                .exists();
+        assertThat(project.path(NEXT + "VkLamp.java")).exists();
         assertThat(project.path("src/main/java/com/example/beside/VkLamp.java")).exists();
         assertThat(project.path("target/generated-test-sources/vkgen-fixtures/com/example/fixtures/VkLamp.java"))
                 .exists();
@@ -58,10 +60,11 @@ class LifecycleIT {
         Map<Path, FileTime> sources = project.times(OUTPUT);
         Map<Path, FileTime> classes = project.times("target/classes", "target/test-classes");
 
-        String log = project.build("test-compile");
+        String log = project.build("test-compile", "--debug");
 
         assertThat(log.lines().filter(line -> line.contains("Up to date: "))).hasSize(4);
         assertThat(log.lines().filter(line -> line.contains("Rules of Vulkan"))).hasSize(4);
+        assertThat(log).containsPattern("The goal took \\d+ microseconds");
         assertThat(project.times(OUTPUT)).isEqualTo(sources);
         assertThat(project.times("target/classes", "target/test-classes")).isEqualTo(classes);
     }
@@ -115,22 +118,27 @@ class LifecycleIT {
 
     @Test
     @Order(7)
-    void aShrinkingSubsetAndChangedOptionsRemoveOnlyOurOwnFiles() throws IOException {
+    void aShrinkingSubsetAndANewPackageRemoveOnlyOurOwnFiles() throws IOException {
         Path note = Files.writeString(project.path("src/main/java/com/example/beside/notes.txt"), "mine");
-        Map<Path, FileTime> next = project.times("target/generated-sources/vkgen-next/com");
+        Map<Path, FileTime> next = project.times("target/generated-sources/vkgen-next");
 
-        String log = project.build(
-                "generate-sources",
-                "-Dsecond.include=VkLamp",
-                "-Dbeside.package=com.example.moved",
-                "-Dvkgen.deprecations");
+        project.build("generate-sources", "-Dsecond.include=VkLamp", "-Dbeside.package=com.example.moved");
 
-        assertThat(log).doesNotContain("Up to date");
         assertThat(project.path(OLD + "VkLamp.java")).exists();
         assertThat(project.path(OLD + "VkShelf.java")).doesNotExist();
         assertThat(project.path("src/main/java/com/example/moved/VkLamp.java")).exists();
         assertThat(project.times("src/main/java/com/example/beside")).containsOnlyKeys(note);
         assertThat(project.path("src/main/java/com/example/Mine.java")).exists();
-        assertThat(project.times("target/generated-sources/vkgen-next/com")).isEqualTo(next);
+        assertThat(project.times("target/generated-sources/vkgen-next")).isEqualTo(next);
+    }
+
+    @Test
+    @Order(8)
+    void aChangedOptionRegenerates() throws IOException {
+        assertThat(project.path(NEXT + "VkLamp.java")).content(UTF_8).doesNotContain("@Deprecated");
+
+        assertThat(project.build("generate-sources", "-Dvkgen.deprecations")).doesNotContain("Up to date");
+
+        assertThat(project.path(NEXT + "VkLamp.java")).content(UTF_8).contains("@Deprecated");
     }
 }

@@ -5,35 +5,61 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Builds the POM snippets of the manual as they stand. */
 class ManualIT {
-    @Test
-    void theSetUpCompilesAndTwoExecutionsGenerate() throws IOException {
-        List<String> snippets = Pattern.compile("```xml\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("../docs/maven-plugin.md")))
-                .results()
-                .map(snippet -> snippet.group(1))
-                .toList();
-        assertThat(snippets).hasSize(2);
-        TestProject project = TestProject.named("manual");
-        project.edit("set-up/pom.xml", pom -> pom.replace("<!-- snippet -->", snippets.get(0)));
-        project.edit("two-releases/pom.xml", pom -> pom.replace("<!-- snippet -->", snippets.get(1)));
+    private static final String GENERATED = "two-releases/target/generated-sources";
+
+    private static TestProject project;
+    private static String log;
+
+    @BeforeAll
+    static void buildTheSnippets() throws IOException {
+        String manual = Files.readString(Path.of("../docs/maven-plugin.md"));
+        project = TestProject.named("manual");
+        project.edit("set-up/pom.xml", pom -> pom.replace("<!-- snippet -->", snippetUnder(manual, "Set-up")));
+        project.edit(
+                "two-releases/pom.xml", pom -> pom.replace("<!-- snippet -->", snippetUnder(manual, "Two releases")));
         project.useRealReleases("set-up/pom.xml", "two-releases/pom.xml");
+        log = project.build("generate-test-sources");
+    }
 
-        assertThat(project.build("generate-test-sources")).doesNotContain("[WARNING]");
-
+    @Test
+    void theSetUpCompilesWithNoWarning() {
+        assertThat(log).doesNotContain("[WARNING]");
         assertThat(project.path("set-up/target/classes/com/example/vk/VkAttachmentReference2.class"))
                 .exists();
-        assertThat(project.path(
-                        "two-releases/target/generated-sources/vkgen/com/example/vk/VkAttachmentReference2.java"))
+    }
+
+    @Test
+    void bothExecutionsGenerate() {
+        assertThat(project.path(GENERATED + "/vkgen/com/example/vk/VkAttachmentReference2.java"))
                 .exists();
-        assertThat(
-                        project.path(
-                                "two-releases/target/generated-test-sources/vkgen-next/com/example/next/VkFramebufferCreateInfo.java"))
-                .exists();
+        assertThat(project.path("two-releases/target/generated-test-sources/vkgen-next"))
+                .isDirectoryRecursivelyContaining("glob:**/com/example/next/VkFramebufferCreateInfo.java");
+    }
+
+    @Test
+    void aTurkishLocaleAndAnAsciiCharsetGiveTheSameBytes() throws IOException {
+        Path before = Files.move(project.path(GENERATED), project.path("before"));
+        project.setJvmOptions("-Duser.language=tr -Duser.country=TR -Dfile.encoding=US-ASCII");
+
+        project.build("generate-sources", "--projects=two-releases");
+
+        assertThat(project.times(GENERATED)).hasSameSizeAs(project.times("before"));
+        for (Path file : project.times("before").keySet()) {
+            assertThat(project.path(GENERATED).resolve(before.relativize(file))).hasSameBinaryContentAs(file);
+        }
+    }
+
+    private static String snippetUnder(String manual, String heading) {
+        Matcher snippet = Pattern.compile("\n## " + heading + ".*?```xml\n(.*?)```", Pattern.DOTALL)
+                .matcher(manual);
+        assertThat(snippet.find()).as(heading).isTrue();
+        return snippet.group(1);
     }
 }

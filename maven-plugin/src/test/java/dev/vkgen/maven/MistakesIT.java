@@ -3,6 +3,8 @@ package dev.vkgen.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -12,8 +14,9 @@ class MistakesIT {
     @BeforeAll
     static void buildEveryModule() throws IOException {
         TestProject project = TestProject.named("mistakes");
-        Lamps.release("1.3.7", "watts").write(project.path("registry"));
-        log = project.fail("generate-sources", "--fail-at-end");
+        Path lamps = Lamps.release("1.3.7", "watts").write(project.path("registry"));
+        Files.createFile(project.path("empty-registry/vk.xml"));
+        log = project.fail("generate-sources", "--fail-at-end", "-Dlamps=" + lamps);
     }
 
     @Test
@@ -44,6 +47,25 @@ class MistakesIT {
     @Test
     void aPackageNameMustBeJava() {
         assertThat(errorOf("bad-package")).contains("com.example.native");
+    }
+
+    @Test
+    void aJdkThatCannotCompileTheCodeIsWorthAWarning() {
+        boolean old = Integer.getInteger("it.javaVersion") < 22;
+
+        assertThat(log.contains("<goal>select-jdk-toolchain</goal>")).as(log).isEqualTo(old);
+    }
+
+    @Test
+    void anUnknownReleaseOrNameGetsTheNearest() {
+        assertThat(errorOf("unknown-release")).contains("Cannot get Vulkan 1.3.321", "Did you mean 1.4.321?");
+        assertThat(errorOf("unknown-name")).contains("VkLamb", "VkLamp");
+    }
+
+    @Test
+    void aMissingOrEmptyRegistryIsNamedByItsPathInTheModule() {
+        assertThat(errorOf("missing-registry")).containsPattern("there is no .*missing-registry.no-such-folder");
+        assertThat(errorOf("empty-registry")).containsPattern("empty-registry.vk\\.xml.* empty");
     }
 
     private static String errorOf(String module) {

@@ -27,21 +27,24 @@ import org.codehaus.plexus.util.FileUtils;
 /**
  * A copy of a downstream project, built by a real Maven with the plugin that this build made.
  *
- * <p>The copy and its logs stay under {@code target/it}, in a folder with spaces in its name. Maven runs from another
- * folder, and cannot download a release unless the test says from where.
+ * <p>The copy and its logs stay under {@code target/it}, in a folder whose name has spaces and, where the locale
+ * allows, an accent. Maven runs from another folder, and cannot download a release unless the test says from where.
  */
 final class TestProject {
     static final String VERSION = System.getProperty("vkgen.version");
     static final Pattern SPEC = Pattern.compile("<spec>([^<]*)</spec>");
 
     private static final Path WORK = Path.of("target", "it").toAbsolutePath();
+    private static final String PREFIX =
+            "UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "copy of naïve " : "copy of ";
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
+    private String jvmOptions = "";
     private int builds;
 
     TestProject(Path source, String name) throws IOException {
-        folder = WORK.resolve("copy of " + name);
+        folder = WORK.resolve(PREFIX + name);
         FileUtils.deleteDirectory(folder.toFile());
         try (Stream<Path> files = Files.walk(source)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -75,6 +78,10 @@ final class TestProject {
 
     void setVariable(String name, String value) {
         environment.put(name, value);
+    }
+
+    void setJvmOptions(String options) {
+        jvmOptions = options;
     }
 
     void setSpec(String pom, String spec) throws IOException {
@@ -130,7 +137,7 @@ final class TestProject {
                 .setBatchMode(true)
                 .setNoTransferProgress(true)
                 .setInputStream(InputStream.nullInputStream())
-                .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto")
+                .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto " + jvmOptions)
                 .addArg("-Dit.userRepository="
                         + Path.of(System.getProperty("it.userRepository")).toUri())
                 .addArgs(List.of(arguments))
