@@ -36,6 +36,11 @@ public final class Json {
         return (Map<String, Object>) value;
     }
 
+    /** A list of strings. */
+    public static List<String> strings(Object value) {
+        return ((List<?>) value).stream().map(Object::toString).toList();
+    }
+
     private static Object value(JsonParser parser) throws IOException {
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             Map<String, Object> members = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.CoreVersion;
 import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.DeviceField;
+import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Extension;
 import dev.vkgen.spec.model.Format;
 import dev.vkgen.spec.model.Registry;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of the catalog's tables. Those that the runtime searches by name are sorted. */
 final class CatalogTables {
+    private static final String LINEAR_COLOR_ATTACHMENT = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV";
+
     private CatalogTables() {}
 
     static Map<String, List<String>> of(Target target) {
@@ -75,6 +78,11 @@ final class CatalogTables {
             if (!constant.type().floating()) {
                 addNames(rows, constant, constant.value().longValue());
             }
+        }
+        // The checks need this one bit of a type that no render pass struct has.
+        Optional<EnumConstant> linear = registry.enumConstant(LINEAR_COLOR_ATTACHMENT);
+        if (linear.isPresent()) {
+            rows.put(LINEAR_COLOR_ATTACHMENT, Literals.row(LINEAR_COLOR_ATTACHMENT, linear.get().value()));
         }
         return List.copyOf(rows.values());
     }

@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.pass;
 
+import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.memory.Memory;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ public final class Attachment {
     public final int storeOp;
     public final int stencilLoadOp;
 
+    /** Its format's place in the format table; negative for an undefined or unknown format. */
+    public final int formatIndex;
     /** Null for an undefined or unknown format. */
     public final @Nullable FormatInfo info;
 
@@ -27,6 +30,7 @@ public final class Attachment {
     @Nullable
     Use lastUse;
 
+    /** The first subpass that does more than preserve it. */
     @Nullable
     Use firstUse;
 
@@ -41,6 +45,7 @@ public final class Attachment {
         loadOp = 0;
         storeOp = 0;
         stencilLoadOp = 0;
+        formatIndex = -1;
         info = null;
         external = false;
     }
@@ -53,18 +58,23 @@ public final class Attachment {
         loadOp = Memory.int32(address + at.loadOp);
         storeOp = Memory.int32(address + at.storeOp);
         stencilLoadOp = Memory.int32(address + at.stencilLoadOp);
-        info = names.formats.get(format);
+        formatIndex = names.formats.indexOf(format);
+        info = formatIndex < 0 ? null : names.formats.get(format);
         long chained = at.second ? names.extensions.externalFormat.in(address) : 0;
         external = chained != 0 && Memory.int64(chained + names.extensions.externalFormatValue) != 0;
     }
 
-    /** The first subpass that does more than preserve it. */
-    public @Nullable Use firstUse() {
-        return firstUse;
+    /** Whether it is described. If not, the rule is reported as undecided. */
+    public boolean require(Context context) {
+        if (!described) {
+            context.undecided("it needs the description of an attachment that the pass does not give");
+        }
+        return described;
     }
 
-    public @Nullable Use lastUse() {
-        return lastUse;
+    /** Whether some subpass has it in this role. */
+    public boolean has(Role role) {
+        return (roles & role.bit) != 0;
     }
 
     /** The bits of its roles in all subpasses. */

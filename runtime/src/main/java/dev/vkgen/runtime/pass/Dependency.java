@@ -4,6 +4,7 @@ import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.validation.Frame;
 import dev.vkgen.runtime.validation.Run;
+import org.jspecify.annotations.Nullable;
 
 /** A subpass dependency in either version. */
 public final class Dependency {
@@ -25,6 +26,9 @@ public final class Dependency {
     public final long srcAccesses;
 
     public final long dstAccesses;
+
+    @Nullable
+    Dependency nextIncoming;
 
     Dependency(Pass pass, int index, long address) {
         Generation at = pass.at;
@@ -48,6 +52,11 @@ public final class Dependency {
     public static Dependency of(Context context) {
         Frame frame = ((Run) context).frame();
         return frame.view() instanceof Dependency known ? known : Locator.dependency(frame);
+    }
+
+    /** The next in the list that {@link Subpass#incoming} starts. */
+    public @Nullable Dependency nextIncoming() {
+        return nextIncoming;
     }
 
     /** Whether it leads from a subpass to that same subpass. */

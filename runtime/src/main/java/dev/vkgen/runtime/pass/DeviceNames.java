@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.pass;
 
+import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.validation.Capability;
 import dev.vkgen.runtime.validation.Limit;
@@ -13,17 +14,12 @@ public final class DeviceNames {
     public final Capability renderToSingleSampled;
     public final Capability externalFormatResolve;
     public final Capability linearColorAttachment;
-    public final Capability shaderResolve;
     public final Limit nullColorAttachment;
     public final Limit depthResolveModes;
     public final Limit stencilResolveModes;
     public final Limit independentResolve;
     public final Limit independentResolveNone;
-    public final Limit colorSampleCounts;
-
-    /** The valid aspect bits; null where the selection has no aspect masks. */
-    public final @Nullable ValidValues aspects;
-
+    private final @Nullable ValidValues sampleCounts;
     /** The valid resolve modes; null where the selection has none. */
     public final @Nullable ValidValues resolveModes;
 
@@ -33,15 +29,17 @@ public final class DeviceNames {
         renderToSingleSampled = new Capability(catalog, "multisampledRenderToSingleSampled");
         externalFormatResolve = new Capability(catalog, "externalFormatResolve");
         linearColorAttachment = new Capability(catalog, "linearColorAttachment");
-        shaderResolve = new Capability(catalog, "VK_QCOM_render_pass_shader_resolve");
         nullColorAttachment = new Limit(catalog, "nullColorAttachmentWithExternalFormatResolve");
         depthResolveModes = new Limit(catalog, "supportedDepthResolveModes");
         stencilResolveModes = new Limit(catalog, "supportedStencilResolveModes");
         independentResolve = new Limit(catalog, "independentResolve");
         independentResolveNone = new Limit(catalog, "independentResolveNone");
-        colorSampleCounts = new Limit(catalog, "framebufferColorSampleCounts");
-        aspects = values(catalog, "VkImageAspectFlagBits");
+        sampleCounts = values(catalog, "VkSampleCountFlagBits");
         resolveModes = values(catalog, "VkResolveModeFlagBitsKHR");
+    }
+
+    public boolean isSampleCount(Context context, int samples) {
+        return sampleCounts != null && sampleCounts.isValue(context, samples);
     }
 
     private static @Nullable ValidValues values(Catalog catalog, String type) {

@@ -2,7 +2,11 @@ package dev.vkgen.runtime.pass;
 
 /** The image layouts that the hand-written checks name. */
 public final class ImageLayouts {
+    /** Equals no layout. */
+    public static final long NONE = Constants.NONE;
+
     public final long general;
+    public final long densityMap;
     public final long color;
     public final long shaderReadOnly;
     public final long depthStencil;
@@ -18,6 +22,7 @@ public final class ImageLayouts {
 
     ImageLayouts(Constants layouts) {
         general = layouts.value("GENERAL");
+        densityMap = layouts.value("FRAGMENT_DENSITY_MAP_OPTIMAL");
         color = layouts.value("COLOR_ATTACHMENT_OPTIMAL");
         shaderReadOnly = layouts.value("SHADER_READ_ONLY_OPTIMAL");
         depthStencil = layouts.value("DEPTH_STENCIL_ATTACHMENT_OPTIMAL");
@@ -40,5 +45,15 @@ public final class ImageLayouts {
     /** Whether a layout names the stencil aspect alone. */
     public boolean isStencilOnly(int layout) {
         return layout == stencil || layout == stencilReadOnly;
+    }
+
+    /** Whether a layout names the depth aspect, the stencil aspect, or both. */
+    public boolean isForDepthOrStencil(int layout) {
+        return isDepthOnly(layout)
+                || isStencilOnly(layout)
+                || layout == depthStencil
+                || layout == depthStencilReadOnly
+                || layout == depthReadOnlyStencilAttachment
+                || layout == depthAttachmentStencilReadOnly;
     }
 }

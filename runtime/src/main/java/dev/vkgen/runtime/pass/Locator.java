@@ -11,26 +11,24 @@ import org.jspecify.annotations.Nullable;
 public final class Locator {
     private Locator() {}
 
-    /** The reference that the struct in hand is; null if it stands in no subpass. */
-    public static @Nullable Reference reference(Context context) {
+    /**
+     * The reference that the struct in hand is. Null if it is unused, or stands in no render pass, which leaves the rule
+     * undecided.
+     */
+    public static @Nullable Reference usedReference(Context context) {
         Frame frame = ((Run) context).frame();
-        Subpass subpass = subpass(frame);
-        if (subpass == null) {
+        Pass pass = pass(frame);
+        if (Memory.int32(frame.address() + pass.names.generation(true).index) == pass.names.unused
+                || !pass.requireGiven(context)) {
             return null;
         }
-        for (Reference reference : subpass.used) {
-            if (reference.position == Math.max(0, frame.index()) && reference.role.member.equals(frame.member())) {
-                return reference;
-            }
+        Subpass subpass = subpass(frame);
+        Reference reference = subpass == null ? null : subpass.reference(frame.member(), frame.index());
+        if (reference == null || !reference.isAt(frame.address())) {
+            context.undecided(Pass.PARTIAL);
+            return null;
         }
-        return null;
-    }
-
-    /** Whether the struct in hand, a version 2 reference, is unused. */
-    public static boolean isUnusedReference(Context context) {
-        Frame frame = ((Run) context).frame();
-        Vocabulary names = Vocabulary.of(frame.type().catalog());
-        return Memory.int32(frame.address() + names.generation(true).index) == names.unused;
+        return reference;
     }
 
     /** The attachment that the struct in hand, a description, describes. */

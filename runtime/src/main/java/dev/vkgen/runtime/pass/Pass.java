@@ -35,6 +35,7 @@ public final class Pass {
     public final PassChain chain;
 
     final Generation at;
+    int roles;
     private long budget = Memory.MAX_TOTAL;
     private boolean whole = true;
     private @Nullable Map<Integer, Attachment> undescribed;
@@ -70,6 +71,17 @@ public final class Pass {
                 : NO_DEPENDENCIES;
         for (int i = 0; i < dependencies.length; i++) {
             dependencies[i] = new Dependency(this, i, start + (long) i * at.dependencies.stride());
+            link(dependencies[i]);
+        }
+    }
+
+    private void link(Dependency dependency) {
+        Subpass source = subpass(dependency.srcSubpass);
+        Subpass destination = subpass(dependency.dstSubpass);
+        if (source != null && destination != null && source.index != destination.index) {
+            source.outgoing = dependency;
+            dependency.nextIncoming = destination.incoming;
+            destination.incoming = dependency;
         }
     }
 
@@ -86,12 +98,28 @@ public final class Pass {
 
     /** Whether there is a create info and all of it could be read. If not, the rule is reported as undecided. */
     public boolean require(Context context) {
-        if (!isGiven) {
-            context.undecided("it needs the enclosing render pass");
-        } else if (!whole) {
+        if (requireGiven(context) && !whole) {
             context.undecided(PARTIAL);
         }
         return isWhole();
+    }
+
+    /** Whether there is a create info. If not, the rule is reported as undecided. */
+    public boolean requireGiven(Context context) {
+        if (!isGiven) {
+            context.undecided("it needs the enclosing render pass");
+        }
+        return isGiven;
+    }
+
+    /** Whether some subpass has an attachment in this role. */
+    public boolean has(Role role) {
+        return (roles & role.bit) != 0;
+    }
+
+    /** Whether an index has been met that {@link #attachments} does not reach. */
+    public boolean namesUndescribed() {
+        return undescribed != null;
     }
 
     public boolean isWhole() {
@@ -101,6 +129,15 @@ public final class Pass {
     /** The subpass of an index; null if it is out of range, as {@code VK_SUBPASS_EXTERNAL} is. */
     public @Nullable Subpass subpass(int index) {
         return index >= 0 && index < subpasses.length ? subpasses[index] : null;
+    }
+
+    /** Like {@link #subpass(int)}, but where it is null the rule is reported as undecided. */
+    public @Nullable Subpass subpass(int index, Context context) {
+        Subpass subpass = subpass(index);
+        if (subpass == null && requireGiven(context)) {
+            context.undecided("it needs a subpass that the pass does not give");
+        }
+        return subpass;
     }
 
     /** The attachment of an index. One that is out of range is not described, but still has an identity. */

@@ -46,10 +46,7 @@ public final class PassChain {
         inputAspects = aspects == 0 ? NO_ASPECTS : readAspects(pass, aspects);
 
         long density = extended ? shapes.density.in(info) : 0;
-        densityMap = density == 0
-                ? pass.names.unused
-                : Memory.int32(density + shapes.densityReference + pass.names.generation(false).index);
-
+        densityMap = density == 0 ? pass.names.unused : DensityMap.at(pass.names, density).attachment();
         long tiles = extended ? shapes.tileShading.in(info) : 0;
         tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + shapes.tileFlags);
         hasApron = tiles != 0 && Memory.int64(tiles + shapes.apronSize) != 0;

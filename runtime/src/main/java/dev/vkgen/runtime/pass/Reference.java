@@ -1,5 +1,7 @@
 package dev.vkgen.runtime.pass;
 
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.memory.Memory;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ public final class Reference {
     /** The address of its chained {@code VkAttachmentReferenceStencilLayout}, or 0. */
     final long stencilLayout;
 
+    private final long address;
+
     @Nullable
     Use use;
 
@@ -31,6 +35,7 @@ public final class Reference {
         boolean struct = role != Role.PRESERVE;
         this.subpass = subpass;
         this.role = role;
+        this.address = address;
         this.position = position;
         this.attachment = attachment;
         layout = struct ? Memory.int32(address + at.layout) : 0;
@@ -40,6 +45,54 @@ public final class Reference {
 
     public boolean isUsed() {
         return attachment != null;
+    }
+
+    /** Whether a pointer to a reference is not null, and the reference names an attachment. */
+    public static boolean isUsed(@Nullable Reference reference) {
+        return reference != null && reference.attachment != null;
+    }
+
+    /** The attachment of a reference that is used. */
+    public Attachment target() {
+        return Objects.requireNonNull(attachment);
+    }
+
+    /** Its attachment. Null if it is unused, or if the attachment is not described, which leaves the rule undecided. */
+    public @Nullable Attachment described(Context context) {
+        if (attachment == null || attachment.described) {
+            return attachment;
+        }
+        return subpass.pass.requireGiven(context) && attachment.require(context) ? attachment : null;
+    }
+
+    /** Its attachment's format. Null as for {@link #described}; an undefined or unknown format is undecided too. */
+    public @Nullable FormatInfo format(Context context) {
+        Attachment known = described(context);
+        if (known != null && known.info == null) {
+            context.undecided("the format of an attachment is undefined or unknown");
+        }
+        return known == null ? null : known.info;
+    }
+
+    /** Whether it is known to name an attachment of {@code VK_FORMAT_UNDEFINED}; see {@link #described}. */
+    public boolean hasUndefinedFormat(Context context) {
+        Attachment known = described(context);
+        return known != null && known.format == subpass.pass.names.formatUndefined;
+    }
+
+    /** Whether it does more than preserve an attachment, and no earlier subpass does. */
+    @SuppressWarnings("ReferenceEquality") // A pass has one instance of each use.
+    public boolean isInFirstUse() {
+        return attachment != null && role != Role.PRESERVE && use == attachment.firstUse;
+    }
+
+    /** Whether its chain has the struct that belongs in the chain of a description. */
+    public boolean hasDescriptionStencilLayout() {
+        return Shape.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout").in(address) != 0;
+    }
+
+    boolean isAt(long other) {
+        return address == other;
     }
 
     public boolean hasStencilLayout() {
@@ -65,5 +118,10 @@ public final class Reference {
 
     public String path(String member) {
         return role == Role.PRESERVE ? path() : path() + "." + member;
+    }
+
+    /** The path of a member of its attachment's description. */
+    public String descriptionPath(String member) {
+        return target().path(member);
     }
 }

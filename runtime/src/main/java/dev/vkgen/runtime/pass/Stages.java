@@ -2,12 +2,10 @@ package dev.vkgen.runtime.pass;
 
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Pipeline stages, and the accesses that they can perform. The 64-bit flags extend the 32-bit ones bit for bit. */
 public final class Stages {
-    public final long top;
-    public final long bottom;
-    public final long allGraphics;
     public final long allCommands;
     public final long framebufferSpace;
 
@@ -20,20 +18,19 @@ public final class Stages {
     private final long[] supporting = new long[Long.SIZE];
 
     private final Constants names;
+    private @Nullable StageOrder order;
 
     Stages(Catalog catalog) {
         names = Constants.of(catalog, "VkPipelineStageFlagBits", "VK_PIPELINE_STAGE_");
-        top = names.bits("TOP_OF_PIPE_BIT");
-        bottom = names.bits("BOTTOM_OF_PIPE_BIT");
-        allGraphics = names.bits("ALL_GRAPHICS_BIT");
+        long ends = names.bits("TOP_OF_PIPE_BIT", "BOTTOM_OF_PIPE_BIT");
         allCommands = names.bits("ALL_COMMANDS_BIT");
         framebufferSpace = names.bits(
                 "FRAGMENT_SHADER_BIT",
                 "EARLY_FRAGMENT_TESTS_BIT",
                 "LATE_FRAGMENT_TESTS_BIT",
                 "COLOR_ATTACHMENT_OUTPUT_BIT");
-        graphics = catalog.number("pipelines", "graphics", 0) | top | bottom;
-        subpassShading = catalog.number("pipelines", "subpass", 0) | top | bottom;
+        graphics = catalog.number("pipelines", "graphics", 0) | ends;
+        subpassShading = catalog.number("pipelines", "subpass", 0) | ends;
         Table accesses = catalog.table("accesses");
         for (int row = 0; row < accesses.size(); row++) {
             String[] cells = accesses.cells(row, 3);
@@ -41,13 +38,23 @@ public final class Stages {
         }
     }
 
-    /** The stage flags that support one access bit; 0 where any stage does. */
-    public long supporting(long access) {
-        return supporting[Long.numberOfTrailingZeros(access)];
+    /** Those of the accesses that none of the stages can perform. */
+    public long unsupported(long accesses, long stages) {
+        long unsupported = 0;
+        for (long left = accesses; left != 0; left &= left - 1) {
+            long able = supporting[Long.numberOfTrailingZeros(left)];
+            unsupported |= able != 0 && (able & stages) == 0 ? Long.lowestOneBit(left) : 0;
+        }
+        return unsupported;
     }
 
-    /** The union of the stages of these names, for checks that run too seldom to keep them. */
-    public long named(String... stages) {
-        return names.bits(stages);
+    /** Threads may race: it is immutable. */
+    public StageOrder order() {
+        StageOrder known = order;
+        if (known == null) {
+            known = new StageOrder(names);
+            order = known;
+        }
+        return known;
     }
 }

@@ -5,6 +5,7 @@ import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.validation.Frame;
 import dev.vkgen.runtime.validation.Run;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A subpass in either version, with what its chain adds. An array that cannot be read counts as empty. */
@@ -45,6 +46,12 @@ public final class Subpass {
 
     public final int rasterizationSamples;
 
+    @Nullable
+    Dependency incoming;
+
+    @Nullable
+    Dependency outgoing;
+
     private boolean whole = true;
     private int usedCount;
 
@@ -79,8 +86,13 @@ public final class Subpass {
         used = pass.takeUsed(usedCount);
     }
 
-    /** The subpass that the struct in hand is or belongs to. If there is none, the rule is reported as undecided. */
-    public static @Nullable Subpass of(Context context) {
+    /** The subpass that the struct in hand is. If not all of it can be read, the rule is reported as undecided. */
+    public static Subpass of(Context context) {
+        return Objects.requireNonNull(enclosing(context));
+    }
+
+    /** Like {@link #of}, for a struct that may stand alone. It is then null, and the rule undecided. */
+    public static @Nullable Subpass enclosing(Context context) {
         Frame frame = ((Run) context).frame();
         Subpass subpass = frame.view() instanceof Subpass known ? known : Locator.subpass(frame);
         if (subpass == null) {
@@ -91,9 +103,35 @@ public final class Subpass {
         return subpass;
     }
 
-    /** Whether all its arrays could be read. */
-    public boolean isWhole() {
-        return whole;
+    /** The colour reference that a resolve reference stands beside; null if that is unused or this is unreadable. */
+    public @Nullable Reference sourceOf(Reference resolve) {
+        return resolve.isUsed() && resolve.position < colors.length ? colors[resolve.position] : null;
+    }
+
+    /** The first in the list of dependencies that lead here from another subpass. */
+    public @Nullable Dependency incoming() {
+        return incoming;
+    }
+
+    /** Some dependency that leads from here to another subpass. */
+    public @Nullable Dependency outgoing() {
+        return outgoing;
+    }
+
+    /** The reference at a place of a member; null where that could not be read. */
+    @Nullable
+    Reference reference(String member, int position) {
+        for (Reference[] array : new Reference[][] {inputs, colors, resolves}) {
+            if (position >= 0 && position < array.length && array[0].role.member.equals(member)) {
+                return array[position];
+            }
+        }
+        for (Reference single : new @Nullable Reference[] {depthStencil, depthStencilResolve, shadingRate}) {
+            if (single != null && single.role.member.equals(member)) {
+                return single;
+            }
+        }
+        return null;
     }
 
     /** The path of one of its members from the validated struct. */
@@ -104,6 +142,11 @@ public final class Subpass {
     /** The path of a member of its chained depth and stencil resolve struct. */
     public String resolvePath(String member) {
         return path(pass.names.extensions.resolve.step() + "." + member);
+    }
+
+    /** The path of a member of its chained struct for multisampled rendering to single-sampled attachments. */
+    public String singleSampledPath(String member) {
+        return path(pass.names.extensions.singleSampled.step() + "." + member);
     }
 
     private Reference[] readArray(Role role, Span span, long struct) {
@@ -143,6 +186,7 @@ public final class Subpass {
             }
             use.roles |= role.bit;
             attachment.roles |= role.bit;
+            pass.roles |= role.bit;
             reference.use = use;
             pass.addUsed(usedCount++, reference);
         }

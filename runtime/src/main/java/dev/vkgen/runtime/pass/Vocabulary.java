@@ -33,8 +33,6 @@ public final class Vocabulary {
     public final long aspectDepth;
     public final long aspectStencil;
     public final long aspectPlanes;
-    public final long aspectMetadata;
-    public final long aspectMemoryPlanes;
 
     public final long passTransform;
     public final long subpassShaderResolve;
@@ -47,6 +45,7 @@ public final class Vocabulary {
     public final long featureColor;
     public final long featureDepthStencil;
     public final long featureShadingRate;
+    public final long featureLinearColor;
 
     public final ImageLayouts layouts;
     public final Stages stages;
@@ -81,10 +80,6 @@ public final class Vocabulary {
         aspectDepth = aspects.bits("DEPTH_BIT");
         aspectStencil = aspects.bits("STENCIL_BIT");
         aspectPlanes = aspects.bits("PLANE_0_BIT", "PLANE_1_BIT", "PLANE_2_BIT");
-        aspectMetadata = aspects.bits("METADATA_BIT");
-        aspectMemoryPlanes =
-                aspects.bits("MEMORY_PLANE_0_BIT", "MEMORY_PLANE_1_BIT", "MEMORY_PLANE_2_BIT", "MEMORY_PLANE_3_BIT");
-
         passTransform = constants("VkRenderPassCreateFlagBits", "VK_RENDER_PASS_CREATE_")
                 .bits("TRANSFORM_BIT_QCOM");
         Constants subpassFlags = constants("VkSubpassDescriptionFlagBits", "VK_SUBPASS_DESCRIPTION_");
@@ -102,6 +97,7 @@ public final class Vocabulary {
         featureDepthStencil = features.bits("DEPTH_STENCIL_ATTACHMENT_BIT");
         featureShadingRate = features.bits("FRAGMENT_SHADING_RATE_ATTACHMENT_BIT");
 
+        featureLinearColor = catalog.number("constants", "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV", 0);
         layouts = new ImageLayouts(constants("VkImageLayout", "VK_IMAGE_LAYOUT_"));
         stages = new Stages(catalog);
         device = new DeviceNames(catalog);

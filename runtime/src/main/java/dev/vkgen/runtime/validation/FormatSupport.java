@@ -15,8 +15,12 @@ public final class FormatSupport {
 
     /** The format's {@code VkFormatFeatureFlags2}, or {@link #UNKNOWN}. */
     public static long features(Context context, Formats formats, int format) {
+        return features(context, formats.indexOf(format));
+    }
+
+    /** The same, by the format's place in the format table. */
+    public static long features(Context context, int index) {
         DeviceState state = ((Run) context).state;
-        int index = formats.indexOf(format);
         if (index < 0 || index >= state.formatKnown.length || !state.formatKnown[index]) {
             return UNKNOWN;
         }

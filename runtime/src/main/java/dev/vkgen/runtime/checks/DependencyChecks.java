@@ -1,0 +1,131 @@
+package dev.vkgen.runtime.checks;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.pass.Dependency;
+import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.StageOrder;
+import dev.vkgen.runtime.pass.Stages;
+import dev.vkgen.runtime.pass.Subpass;
+import dev.vkgen.runtime.pass.Vocabulary;
+
+/** The stages and accesses of subpass dependencies. The stages of a chained barrier stand in for a dependency's own. */
+public final class DependencyChecks {
+    private static final String SOURCE = "srcStageMask";
+    private static final String DESTINATION = "dstStageMask";
+
+    private DependencyChecks() {}
+
+    public static void sourceStages(Context context) {
+        stagesOfPipeline(context, true, true);
+    }
+
+    public static void destinationStages(Context context) {
+        stagesOfPipeline(context, false, true);
+    }
+
+    /** For the wording that does not say whether {@code ALL_COMMANDS} is a stage of a pipeline. */
+    public static void sourceStagesButAllCommands(Context context) {
+        stagesOfPipeline(context, true, false);
+    }
+
+    /** For the wording that does not say whether {@code ALL_COMMANDS} is a stage of a pipeline. */
+    public static void destinationStagesButAllCommands(Context context) {
+        stagesOfPipeline(context, false, false);
+    }
+
+    public static void sourceAccesses(Context context) {
+        Dependency dependency = Dependency.of(context);
+        requireSupport(context, dependency, dependency.srcAccesses, dependency.srcStages, "srcAccessMask", SOURCE);
+    }
+
+    public static void destinationAccesses(Context context) {
+        Dependency dependency = Dependency.of(context);
+        requireSupport(context, dependency, dependency.dstAccesses, dependency.dstStages, "dstAccessMask", DESTINATION);
+    }
+
+    public static void selfDependencyByRegion(Context context) {
+        Dependency dependency = Dependency.of(context);
+        Vocabulary names = dependency.pass.names;
+        if (dependency.srcSubpass == dependency.dstSubpass
+                && (dependency.flags & names.dependencyByRegion) == 0
+                && (dependency.srcStages & names.stages.framebufferSpace) != 0
+                && (dependency.dstStages & names.stages.framebufferSpace) != 0) {
+            Faults.at(context, dependency.path("dependencyFlags"))
+                    .member(dependency.stagePath(SOURCE))
+                    .member(dependency.stagePath(DESTINATION));
+        }
+    }
+
+    public static void selfDependencyStaysInFramebuffer(Context context) {
+        Dependency dependency = Dependency.of(context);
+        Vocabulary names = dependency.pass.names;
+        long outside = dependency.dstStages & ~names.stages.framebufferSpace;
+        if (dependency.srcSubpass == dependency.dstSubpass
+                && (dependency.srcStages & names.stages.framebufferSpace) != 0
+                && outside != 0) {
+            Faults.at(context, dependency.stagePath(DESTINATION))
+                    .member(dependency.stagePath(SOURCE))
+                    .conflict("outside framebuffer space: " + describe(dependency, outside));
+        }
+    }
+
+    public static void selfDependencyGoesForward(Context context) {
+        Dependency dependency = Dependency.of(context);
+        Stages stages = dependency.pass.names.stages;
+        if (dependency.srcSubpass != dependency.dstSubpass
+                || ((dependency.srcStages | dependency.dstStages) & ~stages.framebufferSpace) == 0) {
+            return;
+        }
+        StageOrder order = stages.order();
+        if (order.goesBackward(dependency.srcStages, dependency.dstStages)) {
+            Faults.at(context, dependency.stagePath(SOURCE))
+                    .member(dependency.stagePath(DESTINATION))
+                    .conflict("a source stage comes after a destination stage");
+        } else if (!order.orders(dependency.srcStages | dependency.dstStages)) {
+            context.undecided("the stages have no logical order among them");
+        }
+    }
+
+    private static void stagesOfPipeline(Context context, boolean source, boolean allowsAllCommands) {
+        Pass pass = Pass.of(context);
+        Vocabulary names = pass.names;
+        for (Dependency dependency : pass.dependencies) {
+            int index = source ? dependency.srcSubpass : dependency.dstSubpass;
+            Subpass subpass = index == names.external ? null : pass.subpass(index, context);
+            if (subpass == null) {
+                continue;
+            }
+            boolean graphics = subpass.bindPoint == names.bindGraphics;
+            if (!graphics && subpass.bindPoint != names.bindSubpassShading) {
+                context.undecided("a subpass has a bind point that no subpass may have");
+                continue;
+            }
+            long foreign = (source ? dependency.srcStages : dependency.dstStages)
+                    & ~(graphics ? names.stages.graphics : names.stages.subpassShading);
+            if ((foreign & ~names.stages.allCommands) != 0) {
+                Faults.at(context, dependency.stagePath(source ? SOURCE : DESTINATION))
+                        .member(subpass.path("pipelineBindPoint"))
+                        .conflict("that pipeline lacks " + describe(dependency, foreign & ~names.stages.allCommands));
+            } else if (foreign != 0 && !allowsAllCommands) {
+                context.undecided("this wording does not say whether ALL_COMMANDS is a stage of the pipeline");
+            }
+        }
+    }
+
+    /** A chained barrier has rules of its own, and the dependency's masks are then ignored. */
+    private static void requireSupport(
+            Context context, Dependency dependency, long accesses, long stages, String member, String stageMember) {
+        Vocabulary names = dependency.pass.names;
+        long unsupported = dependency.hasBarrier ? 0 : names.stages.unsupported(accesses, stages);
+        if (unsupported != 0) {
+            Faults.at(context, dependency.path(member))
+                    .member(dependency.path(stageMember))
+                    .conflict("none of these stages performs " + names.describe("VkAccessFlagBits", unsupported));
+        }
+    }
+
+    private static String describe(Dependency dependency, long stages) {
+        return dependency.pass.names.describe(
+                dependency.hasBarrier ? "VkPipelineStageFlagBits2KHR" : "VkPipelineStageFlagBits", stages);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.vkgen.runtime.checks;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.pass.Attachment;
+import dev.vkgen.runtime.pass.DeviceNames;
+import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.Reference;
+import dev.vkgen.runtime.pass.Subpass;
+import dev.vkgen.runtime.pass.Vocabulary;
+import dev.vkgen.runtime.validation.FormatSupport;
+
+/** Whether the device can use the format of an attachment as a subpass does. */
+public final class FormatFeatureChecks {
+    private FormatFeatureChecks() {}
+
+    public static void inputs(Context context) {
+        Subpass subpass = Subpass.of(context);
+        for (Reference input : subpass.inputs) {
+            require(context, input, inputFeatures(subpass));
+        }
+    }
+
+    public static void inputsUnlessExternal(Context context) {
+        Subpass subpass = Subpass.of(context);
+        DeviceNames device = subpass.pass.names.device;
+        for (Reference input : subpass.inputs) {
+            boolean mayBeSpared = input.isUsed() && input.target().external && device.externalFormatResolve.isOn(context);
+            if (!mayBeSpared
+                    || (device.nullColorAttachment.require(context) && device.nullColorAttachment.value(context) == 0)) {
+                require(context, input, inputFeatures(subpass));
+            }
+        }
+    }
+
+    public static void colors(Context context) {
+        Subpass subpass = Subpass.of(context);
+        for (Reference color : subpass.colors) {
+            require(context, color, subpass.pass.names.featureColor);
+        }
+    }
+
+    public static void resolves(Context context) {
+        Subpass subpass = Subpass.of(context);
+        for (Reference resolve : subpass.resolves) {
+            require(context, resolve, subpass.pass.names.featureColor);
+        }
+    }
+
+    public static void resolvesWithFormat(Context context) {
+        Subpass subpass = Subpass.of(context);
+        for (Reference resolve : subpass.resolves) {
+            if (!resolve.hasUndefinedFormat(context)) {
+                require(context, resolve, subpass.pass.names.featureColor);
+            }
+        }
+    }
+
+    public static void depthStencil(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (subpass.depthStencil != null) {
+            require(context, subpass.depthStencil, subpass.pass.names.featureDepthStencil);
+        }
+    }
+
+    public static void depthStencilResolve(Context context) {
+        Reference resolve = DepthResolveChecks.usedResolve(context);
+        if (resolve != null) {
+            require(context, resolve, resolve.subpass.pass.names.featureDepthStencil);
+        }
+    }
+
+    public static void shadingRates(Context context) {
+        Pass pass = Pass.of(context);
+        for (Subpass subpass : pass.subpasses) {
+            if (subpass.shadingRate != null) {
+                require(context, subpass.shadingRate, pass.names.featureShadingRate);
+            }
+        }
+    }
+
+    public static void linearInputs(Context context) {
+        Subpass subpass = Subpass.of(context);
+        requireLinear(context, subpass, subpass.inputs, inputFeatures(subpass));
+    }
+
+    public static void linearColors(Context context) {
+        Subpass subpass = Subpass.of(context);
+        requireLinear(context, subpass, subpass.colors, subpass.pass.names.featureColor);
+    }
+
+    public static void linearResolves(Context context) {
+        Subpass subpass = Subpass.of(context);
+        requireLinear(context, subpass, subpass.resolves, subpass.pass.names.featureColor);
+    }
+
+    private static long inputFeatures(Subpass subpass) {
+        return subpass.pass.names.featureColor | subpass.pass.names.featureDepthStencil;
+    }
+
+    private static void require(Context context, Reference reference, long anyOf) {
+        if ((features(context, reference) & anyOf) == 0) {
+            Faults.atIndex(context, reference, "format")
+                    .conflict("the device does not give this format "
+                            + reference.subpass.pass.names.describe("VkFormatFeatureFlagBits", anyOf));
+        }
+    }
+
+    /** No struct shows the tiling of the image, but a format that no other tiling allows here leaves only the linear. */
+    private static void requireLinear(Context context, Subpass subpass, Reference[] references, long otherwise) {
+        Vocabulary names = subpass.pass.names;
+        if (!names.device.linearColorAttachment.isOn(context)) {
+            return;
+        }
+        for (Reference reference : references) {
+            long features = features(context, reference);
+            if ((features & names.featureLinearColor) != 0) {
+                continue;
+            }
+            if ((features & otherwise) != 0 || reference.hasUndefinedFormat(context)) {
+                context.undecided("no struct shows the tiling of an attachment's image");
+            } else {
+                Faults.atIndex(context, reference, "format").conflict("no tiling of this format allows the use");
+            }
+        }
+    }
+
+    /** Every feature where there is nothing to report: the reference is unused, or the rule is now undecided. */
+    private static long features(Context context, Reference reference) {
+        Attachment attachment = reference.described(context);
+        if (attachment == null) {
+            return FormatSupport.UNKNOWN;
+        }
+        if (attachment.format == reference.subpass.pass.names.formatUndefined && !attachment.external) {
+            return 0;
+        }
+        long features = FormatSupport.features(context, attachment.formatIndex);
+        if (features == FormatSupport.UNKNOWN) {
+            context.undecided(FormatSupport.MISSING);
+        }
+        return features;
+    }
+}

@@ -1,0 +1,190 @@
+package dev.vkgen.runtime.checks;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.pass.Attachment;
+import dev.vkgen.runtime.pass.DeviceNames;
+import dev.vkgen.runtime.pass.Locator;
+import dev.vkgen.runtime.pass.Reference;
+import dev.vkgen.runtime.pass.Role;
+import dev.vkgen.runtime.pass.Subpass;
+import dev.vkgen.runtime.pass.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** The sample counts of the attachments that one subpass draws to. */
+public final class SampleChecks {
+    private SampleChecks() {}
+
+    /** Every format can be single-sampled. What more it can do, only a query of the device shows. */
+    public static void supportedCount(Context context) {
+        int samples = Locator.description(context).samples;
+        Vocabulary names = Locator.names(context);
+        if (samples == names.oneSample) {
+            return;
+        }
+        if (names.device.isSampleCount(context, samples)) {
+            context.undecided("the sample counts of a format come from vkGetPhysicalDeviceImageFormatProperties");
+        } else {
+            context.violation("samples").conflict("no format supports what is not one sample count");
+        }
+    }
+
+    public static void colorsAlike(Context context) {
+        requireColorsAlike(context, Subpass.of(context));
+    }
+
+    public static void colorsAlikeUnlessMixed(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!isMixed(context, subpass)) {
+            allowMixed(requireColorsAlike(context, subpass), subpass);
+        }
+    }
+
+    public static void colorsAlikeUnlessRenderedToSingle(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!rendersToSingle(context, subpass)) {
+            allowRenderToSingle(requireColorsAlike(context, subpass), subpass);
+        }
+    }
+
+    public static void colorsAlikeUnlessMixedOrRenderedToSingle(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!isMixed(context, subpass) && !rendersToSingle(context, subpass)) {
+            allowRenderToSingle(allowMixed(requireColorsAlike(context, subpass), subpass), subpass);
+        }
+    }
+
+    /** Says nothing of a subpass with no depth/stencil attachment. */
+    public static void colorsLikeDepthUnlessMixed(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!isMixed(context, subpass) && Reference.isUsed(subpass.depthStencil)) {
+            allowMixed(requireAllAlike(context, subpass), subpass);
+        }
+    }
+
+    public static void allAlikeUnlessMixed(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!isMixed(context, subpass)) {
+            allowMixed(requireAllAlike(context, subpass), subpass);
+        }
+    }
+
+    public static void allAlikeUnlessMixedOrRenderedToSingle(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!isMixed(context, subpass) && !rendersToSingle(context, subpass)) {
+            allowRenderToSingle(allowMixed(requireAllAlike(context, subpass), subpass), subpass);
+        }
+    }
+
+    public static void colorsWithinDepthIfAmdMixed(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (subpass.pass.names.device.amdMixedSamples.isOn(context)) {
+            requireColorsWithinDepth(context, subpass);
+        }
+    }
+
+    public static void colorsWithinDepthIfMixed(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (isMixed(context, subpass)) {
+            requireColorsWithinDepth(context, subpass);
+        }
+    }
+
+    public static void singleOrRasterizationSamples(Context context) {
+        Subpass subpass = Subpass.of(context);
+        if (!subpass.rendersToSingleSampled) {
+            return;
+        }
+        for (Reference reference : subpass.used) {
+            boolean drawn = reference.role == Role.COLOR || reference.role == Role.DEPTH_STENCIL;
+            Attachment attachment = drawn ? reference.described(context) : null;
+            if (attachment != null
+                    && attachment.samples != subpass.pass.names.oneSample
+                    && attachment.samples != subpass.rasterizationSamples) {
+                Faults.atIndex(context, reference, "samples").member(subpass.singleSampledPath("rasterizationSamples"));
+            }
+        }
+    }
+
+    public static void singleSampledDepthNeedsResolveModes(Context context) {
+        Subpass subpass = Subpass.of(context);
+        Reference reference = subpass.depthStencil;
+        if (!subpass.rendersToSingleSampled
+                || reference == null
+                || (subpass.hasResolveInfo && !Reference.isUsed(subpass.depthStencilResolve))) {
+            return;
+        }
+        Attachment attachment = reference.described(context);
+        if (attachment != null && attachment.samples == subpass.pass.names.oneSample) {
+            Faults.atIndex(context, reference, "samples")
+                    .conflict(
+                            subpass.hasResolveInfo
+                                    ? "the subpass also has a depth/stencil resolve attachment"
+                                    : "no VkSubpassDescriptionDepthStencilResolve says how to resolve into it");
+        }
+    }
+
+    private static Context.@Nullable Violation requireColorsAlike(Context context, Subpass subpass) {
+        return requireAlike(context, subpass, null);
+    }
+
+    private static Context.@Nullable Violation requireAllAlike(Context context, Subpass subpass) {
+        return requireAlike(context, subpass, subpass.depthStencil);
+    }
+
+    /** Reports only the first that differs: which of them is the odd one, nobody can say. */
+    private static Context.@Nullable Violation requireAlike(
+            Context context, Subpass subpass, @Nullable Reference start) {
+        Reference model = Reference.isUsed(start) ? start : null;
+        for (Reference color : subpass.colors) {
+            if (!color.isUsed()) {
+                continue;
+            }
+            Attachment known = model == null ? null : model.described(context);
+            if (model == null || known == null) {
+                model = color;
+                continue;
+            }
+            Attachment attachment = color.described(context);
+            if (attachment != null && attachment.samples != known.samples) {
+                return Faults.mismatch(context, color, model, "samples");
+            }
+        }
+        return null;
+    }
+
+    private static void requireColorsWithinDepth(Context context, Subpass subpass) {
+        Reference reference = subpass.depthStencil;
+        if (reference == null || !reference.isUsed()) {
+            return;
+        }
+        for (Reference color : subpass.colors) {
+            Attachment attachment = color.described(context);
+            Attachment depth = attachment == null ? null : reference.described(context);
+            if (attachment != null && depth != null && Integer.compareUnsigned(attachment.samples, depth.samples) > 0) {
+                Faults.mismatch(context, color, reference, "samples");
+            }
+        }
+    }
+
+    private static boolean isMixed(Context context, Subpass subpass) {
+        DeviceNames device = subpass.pass.names.device;
+        return device.amdMixedSamples.isOn(context) || device.nvMixedSamples.isOn(context);
+    }
+
+    private static boolean rendersToSingle(Context context, Subpass subpass) {
+        return subpass.pass.names.device.renderToSingleSampled.isOn(context);
+    }
+
+    private static Context.@Nullable Violation allowMixed(Context.@Nullable Violation violation, Subpass subpass) {
+        DeviceNames device = subpass.pass.names.device;
+        return violation == null
+                ? null
+                : violation.allowedBy(device.amdMixedSamples.name()).allowedBy(device.nvMixedSamples.name());
+    }
+
+    private static void allowRenderToSingle(Context.@Nullable Violation violation, Subpass subpass) {
+        if (violation != null) {
+            violation.allowedBy(subpass.pass.names.device.renderToSingleSampled.name());
+        }
+    }
+}

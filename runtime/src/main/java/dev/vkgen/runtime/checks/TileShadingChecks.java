@@ -1,0 +1,34 @@
+package dev.vkgen.runtime.checks;
+
+import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.Subpass;
+
+/** Tile shading, against the rest of a render pass. */
+public final class TileShadingChecks {
+    private TileShadingChecks() {}
+
+    public static void noPerTileExecution(Context context) {
+        Pass pass = Pass.of(context);
+        if ((pass.chain.tileFlags & pass.names.tileShadingPerTile) != 0) {
+            Faults.at(context, pass.chain.tilePath("flags"));
+        }
+    }
+
+    public static void noDensityMap(Context context) {
+        Pass pass = Pass.of(context);
+        if ((pass.chain.tileFlags & pass.names.tileShadingEnable) != 0 && pass.chain.densityMap != pass.names.unused) {
+            Faults.at(context, pass.chain.tilePath("flags")).member(pass.chain.densityPath());
+        }
+    }
+
+    public static void apronHasSize(Context context) {
+        Subpass subpass = Subpass.of(context);
+        Pass pass = subpass.pass;
+        if ((subpass.flags & pass.names.subpassApron) != 0 && pass.requireGiven(context) && !pass.chain.hasApron) {
+            Faults.at(context, subpass.path("flags"))
+                    .member(pass.chain.tilePath("tileApronSize"))
+                    .conflict("the render pass has no tile apron");
+        }
+    }
+}
