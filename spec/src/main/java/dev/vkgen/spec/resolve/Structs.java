@@ -173,7 +173,7 @@ final class Structs {
                 element.isTrue("noautovalidity"),
                 Names.optional(element, "selector"),
                 selection(element),
-                replacedBy(element),
+                replacedBy(struct, declarator.name(), type, element),
                 aliases(declarator.name(), element),
                 element.attribute("deprecated"),
                 element.location());
@@ -276,10 +276,36 @@ final class Structs {
         return names;
     }
 
-    private @Nullable String replacedBy(Element element) {
-        String name = element.attribute("flagsextend");
-        String primary = name == null ? null : definitions.aliases.primary(name);
-        return primary != null && isStruct(primary) ? primary : null;
+    /**
+     * Only the newest releases mark a replaced mask, and not all of them, nor only them. So a mask goes by its 64-bit
+     * successor: the marked struct must hold one, and an unmarked one must hold it under the same name.
+     */
+    private @Nullable String replacedBy(String struct, String member, TypeRef type, Element element) {
+        String mark = element.attribute("flagsextend");
+        String marked = mark == null ? null : definitions.aliases.primary(mark);
+        boolean mask = type.kind() == TypeRef.Kind.FLAGS;
+        if (marked != null && isStruct(marked)) {
+            return !mask || holdsSuccessor(marked, type.name(), null) ? marked : null;
+        }
+        if (mask) {
+            for (String extender : extendedBy.getOrDefault(struct, List.of())) {
+                if (holdsSuccessor(extender, type.name(), member)) {
+                    return extender;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean holdsSuccessor(String struct, String mask, @Nullable String name) {
+        String successor = mask + "2";
+        for (Element member : Objects.requireNonNull(definitions.types.get(struct)).children("member")) {
+            String declaration = member.text().strip();
+            if (declaration.startsWith(successor) && (name == null || declaration.endsWith(" " + name))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private EnumConstant constant(String path, String name, Element element) {
