@@ -2,6 +2,7 @@ package dev.vkgen.generator.grammar.code;
 
 import dev.vkgen.generator.grammar.meaning.Place;
 import dev.vkgen.generator.stub.StubBody;
+import dev.vkgen.spec.model.Struct;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,16 @@ final class LocalNames {
     }
 
     String of(Place place) {
-        return of(place.key(), wish(place));
+        // The member's own name will do, unless the struct in hand has one like it, or another local does.
+        boolean bare = place instanceof Place.Field field
+                && root(place).member(field.member().name()).isEmpty()
+                && !names.containsValue(field.member().name());
+        return of(place.key(), bare ? ((Place.Field) place).member().name() : wish(place));
+    }
+
+    private static Struct root(Place place) {
+        Place parent = place.parent();
+        return parent == null ? ((Place.Self) place).struct() : root(parent);
     }
 
     /** As in {@code extentWidth} for {@code extent.width}, or {@code viewMask} for {@code pViewMasks[i]}. */

@@ -68,6 +68,9 @@ final class Questions {
         if (test.subject().sort().min() >= 0 && isAgainstZero(test)) {
             return left.is(operator.charAt(0) == '>');
         }
+        if (left.form() == Form.UNSIGNED_INT && right.form() == Form.UNSIGNED_INT) {
+            return Expression.comparison("Integer.compareUnsigned($L,$W$L) $L 0", left.code(), right.code(), operator);
+        }
         if (left.form() == Form.UNSIGNED_LONG || right.form() == Form.UNSIGNED_LONG) {
             return Expression.comparison(
                     "Long.compareUnsigned($L,$W$L) $L 0",
@@ -109,7 +112,7 @@ final class Questions {
     }
 
     private static Expression infix(Expression left, String operator, Expression right) {
-        return Expression.comparison("$L $L $L", left.within(Precedence.SUM), operator, right.within(Precedence.SUM));
+        return Expression.comparison("$L$W$L $L", left.within(Precedence.SUM), operator, right.within(Precedence.SUM));
     }
 
     private static Expression remainder(Condition.Test test, Expression left, Expression right) {

@@ -144,7 +144,7 @@ final class Statements {
                         "$T.formatFeatures(context, $L)",
                         PREMISES,
                         values.formatFeatures(of, block).code());
-            case PRESENT -> nonZero(of, Violations.absence(((Value.Read) of).place()), block);
+            case PRESENT -> nonZero(of, Conflicts.absence(((Value.Read) of).place()), block);
             case DIVISOR -> nonZero(of, "a divisor is zero", block);
         };
     }

@@ -7,9 +7,9 @@ import dev.vkgen.generator.grammar.meaning.Place;
 import dev.vkgen.generator.grammar.meaning.Step;
 import dev.vkgen.generator.grammar.meaning.Value;
 import dev.vkgen.generator.source.Types;
+import dev.vkgen.spec.model.DeviceField;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,44 +29,61 @@ final class Violations {
         List<Condition> conditions = new ArrayList<>(fault.broken());
         conditions.addAll(fault.circumstances());
         List<Value> mentioned = new Condition.Junction(true, conditions).mentioned();
-        CodeBlock.Builder report = CodeBlock.builder();
-        report.add("context.violation($L)", blamed(fault, mentioned, block));
+        CodeBlock blamed = blamed(fault, mentioned, block);
+        CodeBlock.Builder report = CodeBlock.builder().add("context.violation($L)", blamed);
 
         Set<String> shown = new HashSet<>();
         shown.add(fault.place().key());
+        String name = nameOf(fault.place());
         for (Value value : mentioned) {
             Place place = value.location();
-            if (place != null) {
-                Place visible = visible(place, block);
-                boolean member = !(visible instanceof Place.Chained) && !(visible instanceof Place.Self);
-                if (member && shown.add(visible.key())) {
-                    boolean whole = visible.key().equals(place.key());
-                    report.add("$Z.member($L)", whole ? path(value, block) : path(visible, "", block));
+            Place visible = place == null ? null : visible(place, block);
+            if (value instanceof Value.Limit limit && shown.add(limit.field().name())) {
+                DeviceField field = limit.field();
+                String label = isNamed(field.name(), mentioned) ? field.struct() + "::" + field.name() : field.name();
+                report.add("$Z.value($S,$W$L)", label, show(limit));
+            } else if (place != null && visible != null && isWorthShowing(visible, mentioned, block) && shown.add(visible.key())) {
+                report.add("$Z.member($L)", visible.key().equals(place.key()) ? path(value, block) : path(visible, "", block));
+                // A finding shows the member at fault under its bare name, which this one has now taken.
+                if (visible.key().equals("." + name)) {
+                    report.add("$Z.member($L)", blamed);
                 }
-            } else if (value instanceof Value.Limit limit && shown.add(limit.field().name())) {
-                report.add("$Z.value($S, $L)", limit.field().name(), show(limit));
             }
         }
 
-        Set<String> conflicts = new LinkedHashSet<>();
-        Set<String> cures = new LinkedHashSet<>();
+        String conflict = Conflicts.of(conditions, mentioned);
+        if (!conflict.isEmpty()) {
+            report.add("$Z.conflict($S)", conflict);
+        }
         for (Condition condition : conditions) {
             if (condition instanceof Condition.Test test
                     && test.question() == Question.TRUE
                     && !test.expected()
                     && test.subject() instanceof Value.Switch cure) {
-                cures.add(cure.name());
-            } else if (condition instanceof Condition.Test test && conflict(test) != null) {
-                conflicts.add(conflict(test));
+                report.add("$Z.allowedBy($S)", cure.name());
             }
         }
-        if (!conflicts.isEmpty()) {
-            report.add("$Z.conflict($S)", String.join(", and ", conflicts));
-        }
-        for (String cure : cures) {
-            report.add("$Z.allowedBy($S)", cure);
-        }
         return report.build();
+    }
+
+    /** A struct has no value to show, and a pointer none that matters once a member behind it is shown. */
+    private static boolean isWorthShowing(Place place, List<Value> mentioned, Block block) {
+        for (Value value : mentioned) {
+            Place other = value.location();
+            if (other != null && visible(other, block).isWithin(place)) {
+                return false;
+            }
+        }
+        return !(place instanceof Place.Chained) && !(place instanceof Place.Self);
+    }
+
+    private static boolean isNamed(String name, List<Value> mentioned) {
+        for (Value value : mentioned) {
+            if (nameOf(value.location()).equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private CodeBlock blamed(Step.Fault fault, List<Value> mentioned, Block block) {
@@ -157,44 +174,7 @@ final class Violations {
                 : value.code();
     }
 
-    /** What is so when a test is true, if the values shown do not say it. */
-    private static @Nullable String conflict(Condition.Test test) {
-        boolean yes = test.expected();
-        if (test.subject() instanceof Value.Switch on) {
-            return test.question() == Question.TRUE ? on.name() + " is enabled" : null;
-        }
-        if (test.subject() instanceof Value.FormatFeatures && test.object() instanceof Value.Constants bits) {
-            return test.question() == Question.SHARES_BITS && bits.constants().size() == 1
-                    ? (yes ? "the format has " : "the format lacks ") + bits.constants().get(0).name()
-                    : null;
-        }
-        Place place = test.subject().location();
-        if (place instanceof Place.Chained chained) {
-            return yes ? "the pNext chain has a " + chained.struct().name() : absence(chained);
-        }
-        if (test.question() == Question.SHARES_BITS && test.object() instanceof Value.EarlierBits) {
-            return "an earlier element has one of these bits";
-        }
-        String trait = switch (test.question()) {
-            case COLOR_FORMAT -> yes ? "is a color format" : "is not a color format";
-            case DEPTH_FORMAT -> yes ? "has a depth component" : "has no depth component";
-            case STENCIL_FORMAT -> yes ? "has a stencil component" : "has no stencil component";
-            case MULTI_PLANAR_FORMAT -> yes ? "is multi-planar" : "is not multi-planar";
-            case COMPRESSED_FORMAT -> yes ? "is compressed" : "is not compressed";
-            case SRGB_FORMAT -> yes ? "is an sRGB format" : "is not an sRGB format";
-            default -> null;
-        };
-        return trait == null ? null : nameOf(place) + " " + trait;
-    }
-
-    /** Says that a pointer is null, or that a struct is not in the chain. */
-    static String absence(Place place) {
-        return place instanceof Place.Chained chained
-                ? "the pNext chain has no " + chained.struct().name()
-                : nameOf(place) + " is null";
-    }
-
-    private static String nameOf(@Nullable Place place) {
+    static String nameOf(@Nullable Place place) {
         return place instanceof Place.Field field ? field.member().name() : "the element";
     }
 }

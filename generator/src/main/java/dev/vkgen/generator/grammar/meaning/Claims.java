@@ -296,6 +296,7 @@ final class Claims {
             Refusal.unless(Long.bitCount(constant.value()) == 1, "no single bit");
             return Condition.test(Question.SHARES_BITS, mask, bit);
         }
+        terms.refuseNoBit(bit);
         return Condition.all(Condition.test(Question.SINGLE_BIT, bit), Condition.test(Question.SHARES_BITS, bit, mask));
     }
 

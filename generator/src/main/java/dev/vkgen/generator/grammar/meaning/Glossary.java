@@ -5,7 +5,6 @@ import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Enumeration;
-import dev.vkgen.spec.model.Flags;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
@@ -148,38 +147,29 @@ final class Glossary {
                         || untagged.endsWith(suffix.replace("_BIT", "S_BIT")));
     }
 
-    /**
-     * The member of an extending struct that takes over from a mask. It is known by its type, the mask's 64-bit
-     * successor, so this also works for releases that do not mark it, and for members that are marked in error.
-     */
+    /** The 64-bit member of an extending struct that takes over from a 32-bit mask; null if there is none. */
     Place.@Nullable Field replacement(Place.Field field) {
         Member member = field.member();
-        if (member.type().kind() != TypeRef.Kind.FLAGS || !member.isValue()) {
+        if (member.replacedBy() == null) {
             return null;
         }
-        String type = member.type().name();
-        Flags successor =
-                registry.flags(type + "2").orElse(registry.flags(type + "2KHR").orElse(null));
-        if (successor == null || successor.bitWidth() != Long.SIZE || member.sizeBits() != Integer.SIZE) {
-            return null;
-        }
-        List<String> candidates =
-                new ArrayList<>(registry.extendedBy(field.struct().name()));
-        if (member.replacedBy() != null) {
-            candidates.add(member.replacedBy());
-        }
-        for (String name : candidates) {
-            Struct extender = struct(name);
-            for (Member other : extender.members()) {
-                if (other.type().name().equals(successor.name())
-                        && (other.name().equals(member.name()) || name.equals(member.replacedBy()))) {
-                    boolean shared = field.parent() instanceof Place.Self
-                            && !field.struct().extendsStructs().isEmpty();
-                    return new Place.Field(new Place.Chained(field.parent(), extender, shared), extender, other);
-                }
+        Struct extender = struct(member.replacedBy());
+        Member successor = null;
+        for (Member other : extender.members()) {
+            if (other.type().name().startsWith(member.type().name() + "2")
+                    && (successor == null || other.name().equals(member.name()))) {
+                successor = other;
             }
         }
-        return null;
+        if (successor == null
+                || extender.sType() == null
+                || !(member.isValue() && member.sizeBits() == Integer.SIZE)
+                || !(successor.isValue() && successor.sizeBits() == Long.SIZE)) {
+            throw new Refusal(member.name() + " is replaced by what is no wider mask");
+        }
+        boolean shared = field.parent() instanceof Place.Self
+                && !field.struct().extendsStructs().isEmpty();
+        return new Place.Field(new Place.Chained(field.parent(), extender, shared), extender, successor);
     }
 
     /** The constants such as {@code VK_WHOLE_SIZE} that the rules of its struct give a member a special meaning for. */

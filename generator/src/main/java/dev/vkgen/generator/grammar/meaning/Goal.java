@@ -39,6 +39,27 @@ record Goal(Condition condition, Role role) {
         return ways.size() > 1 ? ways : List.of();
     }
 
+    /** A rank among tests: low for what is quick and seldom true of a valid struct, high for a look-up. */
+    int cost() {
+        int cost = 0;
+        for (Condition.Test test : condition.tests()) {
+            cost = Math.max(cost, cost(test));
+        }
+        return role == Role.PROVISO ? Integer.MAX_VALUE - 1 : cost;
+    }
+
+    private static int cost(Condition.Test test) {
+        Value subject = test.subject();
+        if (subject instanceof Value.ExtensionOn extension && !extension.promotionCounts()) {
+            return 3;
+        }
+        if (subject.location() instanceof Place.Chained || test.question().ofFormat()) {
+            return 2;
+        }
+        boolean names = test.question() == Question.EQUAL || test.question() == Question.SHARES_BITS;
+        return names && test.expected() ? 0 : 1;
+    }
+
     private static boolean hasLimit(Condition condition) {
         for (Value value : condition.mentioned()) {
             if (value instanceof Value.Limit) {

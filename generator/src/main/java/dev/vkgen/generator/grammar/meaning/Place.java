@@ -19,6 +19,12 @@ public sealed interface Place {
         return this instanceof Element || (parent != null && parent.isInArray());
     }
 
+    /** Whether it is reached from another place, by any number of steps. */
+    default boolean isWithin(Place outer) {
+        Place parent = parent();
+        return parent != null && (parent.key().equals(outer.key()) || parent.isWithin(outer));
+    }
+
     /** The struct that the rule is about. */
     record Self(Struct struct) implements Place {
         @Override

@@ -35,10 +35,9 @@ final class Steps {
         if (pending.isEmpty()) {
             return fault(met);
         }
-        for (Goal goal : pending) {
-            if (isReady(goal, pending, facts)) {
-                return when(goal, pending, met, facts);
-            }
+        Goal cheapest = cheapestReady(pending, facts);
+        if (cheapest != null) {
+            return when(cheapest, pending, met, facts);
         }
         for (Goal goal : pending) {
             boolean opensLoop = goal.role() == Role.CIRCUMSTANCE && goal.condition() instanceof Condition.Exists;
@@ -62,6 +61,24 @@ final class Steps {
             Refusal.unless(goal.condition() instanceof Condition.Unseen, "an element outside its loop");
         }
         return new Step.Doubt(((Condition.Unseen) pending.get(0).condition()).reason());
+    }
+
+    private @Nullable Goal cheapestReady(List<Goal> pending, Set<String> facts) {
+        Goal cheapest = null;
+        int least = Integer.MAX_VALUE;
+        boolean broken = false;
+        for (Goal goal : pending) {
+            // The denials keep the order of the sentence, in which the first is the one to blame.
+            if (!(broken && goal.role() == Role.BROKEN) && isReady(goal, pending, facts)) {
+                broken |= goal.role() == Role.BROKEN;
+                int cost = goal.cost();
+                if (cost < least) {
+                    cheapest = goal;
+                    least = cost;
+                }
+            }
+        }
+        return cheapest;
     }
 
     private boolean isReady(Goal goal, List<Goal> pending, Set<String> facts) {
@@ -143,6 +160,11 @@ final class Steps {
         if (!needs.isEmpty()) {
             Need need = needs.get(0);
             Refusal.unless(isAtHand(need, facts), "a need within a search");
+            if (loop != null && isOptionalArray(need, facts)) {
+                Condition given = Condition.test(Question.PRESENT, places.read(loop.element().parent()));
+                Needs.learn(given, known);
+                return new Step.When(given, plan(pending, met, known));
+            }
             known.add(need.key());
             Step then = plan(pending, met, known);
             boolean settled = need.kind() == Need.Kind.PRESENT
@@ -157,6 +179,14 @@ final class Steps {
         }
         known.add(Needs.inLoop(loop.element()));
         return new Step.Each(loop.element(), plan(replace(pending, goal, loop.body()), met, known));
+    }
+
+    /** Whether a need is for an array that may be left out whatever its count, and then has no elements. */
+    private boolean isOptionalArray(Need need, Set<String> facts) {
+        return need.kind() == Need.Kind.ARRAY
+                && need.of().location() instanceof Place.Element element
+                && element.parent().member().optionalAt(0)
+                && !Needs.isKnown(Condition.test(Question.PRESENT, places.read(element.parent())), facts);
     }
 
     /** Whether the value that a need is about can be read here, outside the condition that has the need. */

@@ -2,6 +2,8 @@ package dev.vkgen.generator.grammar.meaning;
 
 import dev.vkgen.generator.grammar.syntax.Claim;
 import dev.vkgen.generator.grammar.syntax.Term;
+import dev.vkgen.spec.model.EnumConstant;
+import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -22,6 +24,8 @@ final class Terms {
 
     /** Its chain describes the device that is being made, which is not the one that the validator knows. */
     private static final String DEVICE_CREATION = "VkDeviceCreateInfo";
+
+    private static final String QUEUE_CREATION = "VkDeviceQueueCreateInfo";
 
     private final Glossary glossary;
     private final Places places;
@@ -212,7 +216,7 @@ final class Terms {
 
     private Value constant(String name) {
         if (glossary.registry().extension(name).isPresent()) {
-            Refusal.unless(!describesDevice(), "an extension of a device that is not made yet");
+            Refusal.unless(!precedesDevice(), "an extension of a device that is not made yet");
             // A sentence that names the feature or version which took over means the extension itself.
             boolean namesSuccessor = html.contains("#features-") || html.contains("apiVersion");
             boolean promoted = glossary.registry().extension(name).orElseThrow().promotedTo() != null;
@@ -229,7 +233,7 @@ final class Terms {
         String path = name.path();
         Value feature = name.noun() == Term.Noun.LIMIT ? null : glossary.feature(name.qualifier(), path);
         if (feature != null) {
-            Refusal.unless(!describesDevice(), "a feature of a device that is not made yet");
+            Refusal.unless(!precedesDevice(), "a feature of a device that is not made yet");
             return feature;
         }
         // Other bare names are as likely to be members of some struct that the sentence leaves unnamed.
@@ -239,6 +243,13 @@ final class Terms {
                 || path.startsWith("min")
                 || path.endsWith("Alignment");
         return glossary.limit(surely ? name.qualifier() : "VkPhysicalDeviceLimits", path);
+    }
+
+    private boolean precedesDevice() {
+        Struct struct = scope.self().struct();
+        return describesDevice()
+                || struct.name().equals(QUEUE_CREATION)
+                || struct.extendsStructs().contains(QUEUE_CREATION);
     }
 
     private boolean describesDevice() {
@@ -258,6 +269,14 @@ final class Terms {
             for (String sentinel : glossary.sentinels(field)) {
                 Refusal.unless(html.contains(sentinel), "silent on " + sentinel);
             }
+        }
+    }
+
+    /** Likewise for a bit whose type has a name for no bit at all, such as {@code VK_RESOLVE_MODE_NONE}. */
+    void refuseNoBit(Value bit) {
+        Enumeration type = glossary.registry().enumeration(bit.sort().type()).orElseThrow();
+        for (EnumConstant constant : type.constants()) {
+            Refusal.unless(constant.value() != 0 || html.contains(constant.name()), "silent on no bit at all");
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.vkgen.generator.grammar.syntax;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +161,7 @@ final class TermParser {
         Term term = named();
         if (term == null) {
             in.rewind(start);
-            term = numeral();
+            term = Numerals.numeral(in);
         }
         if (term == null) {
             in.rewind(start);
@@ -292,38 +290,6 @@ final class TermParser {
         return holder == null ? null : new Term.Chain(holder);
     }
 
-    private @Nullable Term numeral() {
-        if (in.accept("zero")) {
-            return new Term.Numeral(BigDecimal.ZERO);
-        }
-        if (!in.sees("one of|or|element|member") && in.accept("one")) {
-            return new Term.Numeral(BigDecimal.ONE);
-        }
-        boolean negative = in.accept("-");
-        BigDecimal value = decimal(in.number());
-        if (value != null && in.accept("^")) {
-            BigDecimal power = decimal(in.number());
-            boolean small = power != null && power.scale() == 0 && power.compareTo(BigDecimal.valueOf(64)) <= 0;
-            value = small && power != null ? value.pow(power.intValue()) : null;
-        }
-        return value == null ? null : new Term.Numeral(negative ? value.negate() : value);
-    }
-
-    private static @Nullable BigDecimal decimal(@Nullable String text) {
-        if (text == null || text.length() > 24) {
-            return null;
-        }
-        try {
-            if (text.startsWith("0x")) {
-                return new BigDecimal(new BigInteger(text.substring(2), 16));
-            }
-            String digits = text.endsWith("f") && text.indexOf('.') > 0 ? text.substring(0, text.length() - 1) : text;
-            return digits.indexOf('e') < 0 && digits.indexOf('E') < 0 ? new BigDecimal(digits) : null;
-        } catch (NumberFormatException notANumber) {
-            return null;
-        }
-    }
-
     /** The phrases that open with words. */
     private @Nullable Term described() {
         if (in.sees("the|its? pnext")) {
@@ -342,7 +308,7 @@ final class TermParser {
             return bracketed();
         }
         if (in.accept("vulkan version?") || in.accept("version")) {
-            return coreVersion();
+            return Numerals.coreVersion(in);
         }
         if (in.accept("the? value|values of")) {
             return primary();
@@ -381,14 +347,6 @@ final class TermParser {
             return null;
         }
         return parts.size() == 1 ? parts.get(0) : new Term.Tuple(List.copyOf(parts));
-    }
-
-    private @Nullable Term coreVersion() {
-        String text = in.number();
-        if (text == null || text.length() != 3 || text.charAt(1) != '.') {
-            return null;
-        }
-        return new Term.CoreVersion(text.charAt(0) - '0', text.charAt(2) - '0');
     }
 
     /** After "the sum of": "a and b", or "the a and b members of c". */
