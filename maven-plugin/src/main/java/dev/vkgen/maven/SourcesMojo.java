@@ -28,6 +28,13 @@ public abstract class SourcesMojo extends ReleaseMojo {
     @Parameter
     private @Nullable File outputDirectory;
 
+    /**
+     * Vulkan Profiles files, or folders of them, such as vulkaninfo --json writes. Each profile becomes a Device
+     * constant of the generated class Profiles. By default there are none.
+     */
+    @Parameter
+    private List<@Nullable File> profiles = List.of();
+
     /** Marks what the release deprecates as Deprecated. The Javadoc says so in any case. */
     @Parameter(property = "vkgen.deprecations", defaultValue = "false")
     private boolean deprecations;
@@ -57,8 +64,12 @@ public abstract class SourcesMojo extends ReleaseMojo {
     @Override
     final void run() throws MojoFailureException {
         GeneratorOptions options = GeneratorOptions.of(checkProject()).withDeprecations(deprecations);
-        OutputRequest request = new OutputRequest(locate(spec, digest), names(includes), options, folder(), name());
-        if (IdeBuild.leavesAlone(buildContext, project.getFile(), request.folder(), request.inputFiles())) {
+        OutputRequest request =
+                new OutputRequest(locate(spec, digest), names(includes), profiles(), options, folder(), name());
+        List<Path> watched = new ArrayList<>(request.inputFiles());
+        // A profile that was deleted shows only as a change to its folder.
+        watched.addAll(request.profiles());
+        if (IdeBuild.leavesAlone(buildContext, project.getFile(), request.folder(), watched)) {
             getLog().debug("The IDE saw no change to the POM, the inputs or the output.");
             return;
         }
@@ -99,6 +110,17 @@ public abstract class SourcesMojo extends ReleaseMojo {
             throw new MojoFailureException(String.join("\n\n", problems) + "\n");
         }
         return packageName;
+    }
+
+    private List<Path> profiles() throws MojoFailureException {
+        List<Path> paths = new ArrayList<>();
+        for (File profile : profiles) {
+            if (profile == null) {
+                throw new MojoFailureException("A <profile> is empty. Give it the path of a file or folder.");
+            }
+            paths.add(profile.toPath());
+        }
+        return paths;
     }
 
     /** A goal called from the command line stands in for the execution that has no id. */

@@ -23,6 +23,7 @@ public final class Device {
     private final Set<String> features;
     private final Map<String, Number> limits;
     private final Map<String, Long> formats;
+    private final Set<String> partialFormats;
 
     /** A core version of Vulkan. */
     public record ApiVersion(int major, int minor) {
@@ -44,6 +45,7 @@ public final class Device {
         features = Collections.unmodifiableSet(new TreeSet<>(builder.features));
         limits = Collections.unmodifiableMap(new TreeMap<>(builder.limits));
         formats = Collections.unmodifiableMap(new TreeMap<>(builder.formats));
+        partialFormats = Collections.unmodifiableSet(new TreeSet<>(builder.partialFormats));
     }
 
     public static Builder builder() {
@@ -58,6 +60,7 @@ public final class Device {
         builder.features.addAll(features);
         builder.limits.putAll(limits);
         builder.formats.putAll(formats);
+        builder.partialFormats.addAll(partialFormats);
         return builder;
     }
 
@@ -86,6 +89,11 @@ public final class Device {
         return formats;
     }
 
+    /** Those of the {@link #formats} that may have more features than are stated. */
+    public Set<String> partialFormats() {
+        return partialFormats;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Device device && parts().equals(device.parts());
@@ -97,7 +105,7 @@ public final class Device {
     }
 
     private List<Object> parts() {
-        return List.of(apiVersion(), extensions, features, limits, formats);
+        return List.of(apiVersion(), extensions, features, limits, formats, partialFormats);
     }
 
     @Override
@@ -113,6 +121,7 @@ public final class Device {
         private final Set<String> features = new HashSet<>();
         private final Map<String, Number> limits = new HashMap<>();
         private final Map<String, Long> formats = new HashMap<>();
+        private final Set<String> partialFormats = new HashSet<>();
 
         private Builder() {}
 
@@ -167,6 +176,14 @@ public final class Device {
         /** States all that a format supports, with any tiling, as {@code VkFormatFeatureFlags2} bits. */
         public Builder format(String name, long features) {
             formats.put(name, features);
+            partialFormats.remove(name);
+            return this;
+        }
+
+        /** States some of what a format supports. A rule that needs another feature of it is undecided. */
+        public Builder formatAtLeast(String name, long features) {
+            formats.put(name, features);
+            partialFormats.add(name);
             return this;
         }
 

@@ -7,6 +7,7 @@ import dev.vkgen.generator.output.OutputRequest;
 import dev.vkgen.generator.output.OutputResult;
 import dev.vkgen.spec.locate.LocatedRelease;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** {@code vkgen generate}. Its cold start is measured, so it keeps clear of lambdas and streams. */
@@ -18,6 +19,11 @@ final class GenerateCommand implements Command {
             "DIR",
             Use.REQUIRED,
             "The source root to write to. Files that vkgen did not write are left alone.");
+    private static final Option PROFILE = new Option(
+            "--profile",
+            "PATH",
+            Use.REPEATABLE,
+            "A Vulkan Profiles file, or a folder of them, to turn into Device constants.");
     private static final Option DEPRECATIONS =
             Option.flag("--deprecations", "Mark what the release deprecates with @Deprecated.");
     private static final Option FAIL_ON_REWORDED =
@@ -38,7 +44,7 @@ final class GenerateCommand implements Command {
     @Override
     public List<Option> options() {
         return CommonOptions.withDownloads(
-                CommonOptions.SPEC, PACKAGE, OUT, CommonOptions.INCLUDE, DEPRECATIONS, FAIL_ON_REWORDED);
+                CommonOptions.SPEC, PACKAGE, OUT, CommonOptions.INCLUDE, PROFILE, DEPRECATIONS, FAIL_ON_REWORDED);
     }
 
     @Override
@@ -47,8 +53,13 @@ final class GenerateCommand implements Command {
                 GeneratorOptions.of(arguments.required(PACKAGE)).withDeprecations(arguments.has(DEPRECATIONS));
         Path folder = Path.of(arguments.required(OUT));
         LocatedRelease release = CommonOptions.release(arguments, terminal);
-        OutputResult result =
-                Output.update(new OutputRequest(release, arguments.split(CommonOptions.INCLUDE), options, folder));
+        // Not split at commas: vulkaninfo puts them in its file names.
+        List<Path> profiles = new ArrayList<>();
+        for (String profile : arguments.all(PROFILE)) {
+            profiles.add(Path.of(profile));
+        }
+        OutputRequest request = new OutputRequest(release, arguments.split(CommonOptions.INCLUDE), options, folder);
+        OutputResult result = Output.update(request.withProfiles(profiles));
         terminal.warn(result.warnings());
         terminal.accept(result.rules().line());
         terminal.accept(result.line(folder));

@@ -27,6 +27,17 @@ import org.jspecify.annotations.Nullable;
 final class CatalogTables {
     private static final String LINEAR_COLOR_ATTACHMENT = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV";
 
+    /** Extensions with no feature struct, and the features that the specification made their aliases on promotion. */
+    private static final String[][] FEATURE_ALIASES = {
+        {"VK_KHR_shader_draw_parameters", "shaderDrawParameters"},
+        {"VK_KHR_draw_indirect_count", "drawIndirectCount"},
+        {"VK_KHR_sampler_mirror_clamp_to_edge", "samplerMirrorClampToEdge"},
+        {"VK_EXT_descriptor_indexing", "descriptorIndexing"},
+        {"VK_EXT_sampler_filter_minmax", "samplerFilterMinmax"},
+        {"VK_EXT_shader_viewport_index_layer", "shaderOutputViewportIndex"},
+        {"VK_EXT_shader_viewport_index_layer", "shaderOutputLayer"}
+    };
+
     private CatalogTables() {}
 
     static Map<String, List<String>> of(Target target) {
@@ -97,6 +108,14 @@ final class CatalogTables {
     /** Each extension with every successor that turns it on, the nearest first. */
     private static List<String> promotions(Registry registry, List<String> capabilities) {
         List<String> rows = new ArrayList<>();
+        // These come first, since only the extension itself turns on its feature: its core version does not.
+        for (String[] alias : FEATURE_ALIASES) {
+            int extension = Collections.binarySearch(capabilities, alias[0]);
+            int feature = Collections.binarySearch(capabilities, alias[1]);
+            if (extension >= 0 && feature >= 0) {
+                rows.add(Literals.row(feature, extension, alias[1] + " in " + alias[0]));
+            }
+        }
         for (Extension extension : registry.extensions()) {
             Set<String> seen = new HashSet<>();
             String successor = extension.promotedTo();

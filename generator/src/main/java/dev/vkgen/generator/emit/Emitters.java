@@ -71,7 +71,11 @@ public final class Emitters {
             helpers.add(helper);
         }
         add(CatalogEmitter.emit(target, generatorVersion), false, false);
-        add(VulkanEmitter.emit(target), false, false);
+        TypeSpec deviceTables = DeviceTablesEmitter.emit(target);
+        if (deviceTables != null) {
+            add(deviceTables, false, false);
+        }
+        add(VulkanEmitter.emit(target, deviceTables != null), false, false);
         drain();
         try {
             for (FutureTask<Boolean> helper : helpers) {

@@ -224,13 +224,7 @@ final class EnumEmitter {
     private static TypeSpec table(String name, List<EnumConstant> constants) {
         List<String> rows = new ArrayList<>();
         for (EnumConstant constant : constants) {
-            StringJoiner providers = new StringJoiner(",");
-            for (Provider provider : constant.providers()) {
-                providers.add(
-                        provider.alongWith().isEmpty()
-                                ? provider.name()
-                                : provider.name() + "+" + String.join("+", provider.alongWith()));
-            }
+            String providers = cell(constant.providers());
             rows.add(Literals.row(constant.name(), constant.value(), providers, String.join(",", constant.aliases())));
         }
         return TypeSpec.classBuilder("Table")
@@ -248,5 +242,17 @@ final class EnumEmitter {
 
     private static TypeName valueType(boolean wide) {
         return wide ? TypeName.LONG : TypeName.INT;
+    }
+
+    /** Providers as the runtime's tables list them. */
+    static String cell(List<Provider> providers) {
+        StringJoiner cell = new StringJoiner(",");
+        for (Provider provider : providers) {
+            cell.add(
+                    provider.alongWith().isEmpty()
+                            ? provider.name()
+                            : provider.name() + "+" + String.join("+", provider.alongWith()));
+        }
+        return cell.toString();
     }
 }

@@ -21,7 +21,7 @@ import java.util.List;
 final class VulkanEmitter {
     private VulkanEmitter() {}
 
-    static TypeSpec emit(Target target) {
+    static TypeSpec emit(Target target, boolean readsDevices) {
         String release = target.registry().version().toString();
         TypeSpec.Builder type = TypeSpec.classBuilder(target.type("Vulkan"))
                 .addJavadoc("The API constants and the validator of Vulkan $L.\n", release)
@@ -32,6 +32,14 @@ final class VulkanEmitter {
                         .build())
                 .addMethod(Methods.privateConstructor())
                 .addMethod(validator(target));
+        if (readsDevices) {
+            type.addMethod(Methods.function(
+                            "deviceReader",
+                            Types.runtime("", "DeviceReader"),
+                            "{@return a new reader that describes a device from the program's own structs}\n")
+                    .addCode("return $T.reader();\n", target.type(DeviceTablesEmitter.NAME))
+                    .build());
+        }
         for (Constant constant : target.selection().constants()) {
             TypeName primitive = Literals.typeOf(constant.type());
             String value = constant.type().floating()

@@ -2,6 +2,10 @@ package dev.vkgen.generator.output;
 
 import dev.vkgen.generator.Generation;
 import dev.vkgen.generator.Generator;
+import dev.vkgen.generator.SourceFile;
+import dev.vkgen.generator.emit.ProfilesEmitter;
+import dev.vkgen.generator.profile.ProfileReader;
+import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.Selection;
 import java.io.IOException;
@@ -14,11 +18,21 @@ final class FullRun {
 
     static OutputResult run(OutputRequest request, OutputFolder folder, String inputs) throws IOException {
         Selection selection = RegistryReader.select(request.release().vkXml(), request.includes());
-        Generation generation = Generator.generate(selection, request.options());
-        RuleSummary rules = RuleSummary.of(selection.registry().version().toString(), generation.rules());
-        UpdatePlan done = new FolderWriter(folder).write(generation.files(), new Manifest.Finished(inputs, rules));
-
+        List<SourceFile> files = new ArrayList<>();
         List<String> warnings = new ArrayList<>(selection.registry().warnings());
+        if (!request.profiles().isEmpty()) {
+            ProfileReader.Result read = ProfileReader.read(ProfileFiles.of(request.profiles()), selection.registry());
+            String packageName = request.options().packageName();
+            files.add(new SourceFile(
+                    packageName.replace('.', '/') + "/" + ProfilesEmitter.NAME + ".java",
+                    ProfilesEmitter.emit(new Target(selection, packageName, false), read.profiles())));
+            warnings.addAll(read.warnings());
+        }
+        Generation generation = Generator.generate(selection, request.options());
+        files.addAll(generation.files());
+        RuleSummary rules = RuleSummary.of(selection.registry().version().toString(), generation.rules());
+        UpdatePlan done = new FolderWriter(folder).write(files, new Manifest.Finished(inputs, rules));
+
         warnings.addAll(done.warnings);
         warnings.addAll(rules.warnings());
         return new OutputResult(false, done.entries.size(), done.writes.size(), done.deletions.size(), rules, warnings);

@@ -98,7 +98,7 @@ public final class FormatFeatureChecks {
     }
 
     private static void require(Context context, Reference reference, long anyOf) {
-        if ((features(context, reference) & anyOf) == 0) {
+        if ((features(context, reference, anyOf) & anyOf) == 0) {
             Faults.atIndex(context, reference, "format")
                     .conflict("the device does not give this format "
                             + reference.subpass.pass.names.describe("VkFormatFeatureFlagBits", anyOf));
@@ -112,7 +112,7 @@ public final class FormatFeatureChecks {
             return;
         }
         for (Reference reference : references) {
-            long features = features(context, reference);
+            long features = features(context, reference, names.featureLinearColor);
             if ((features & names.featureLinearColor) != 0) {
                 continue;
             }
@@ -125,7 +125,7 @@ public final class FormatFeatureChecks {
     }
 
     /** Every feature where there is nothing to report: the reference is unused, or the rule is now undecided. */
-    private static long features(Context context, Reference reference) {
+    private static long features(Context context, Reference reference, long anyOf) {
         Attachment attachment = reference.described(context);
         if (attachment == null) {
             return FormatSupport.UNKNOWN;
@@ -133,7 +133,7 @@ public final class FormatFeatureChecks {
         if (attachment.format == reference.subpass.pass.names.formatUndefined && !attachment.external) {
             return 0;
         }
-        long features = FormatSupport.features(context, attachment.formatIndex);
+        long features = FormatSupport.features(context, attachment.formatIndex, anyOf);
         if (features == FormatSupport.UNKNOWN) {
             context.undecided(FormatSupport.MISSING);
         }

@@ -33,6 +33,9 @@ final class DeviceState {
 
     final long[] formatFeatures;
 
+    /** Whether a known format may have more features than are stated. */
+    final boolean[] formatPartial;
+
     /** By index of the enum, filled on first use. Threads may race: each set is immutable. */
     final ValidValues.@Nullable Enabled[] values;
 
@@ -53,6 +56,7 @@ final class DeviceState {
         formatKnown =
                 new boolean[device.formats().isEmpty() ? 0 : Formats.of(catalog).size()];
         formatFeatures = new long[formatKnown.length];
+        formatPartial = new boolean[formatKnown.length];
         if (formatKnown.length > 0) {
             bindFormats();
         }
@@ -108,6 +112,7 @@ final class DeviceState {
             if (index >= 0) {
                 formatKnown[index] = true;
                 formatFeatures[index] = format.getValue();
+                formatPartial[index] = device.partialFormats().contains(format.getKey());
             }
         }
     }

@@ -13,15 +13,21 @@ public final class FormatSupport {
 
     private FormatSupport() {}
 
-    /** The format's {@code VkFormatFeatureFlags2}, or {@link #UNKNOWN}. */
+    /** The format's {@code VkFormatFeatureFlags2}, or {@link #UNKNOWN} unless all of them are known. */
     public static long features(Context context, Formats formats, int format) {
-        return features(context, formats.indexOf(format));
+        return features(context, formats.indexOf(format), 0);
     }
 
-    /** The same, by the format's place in the format table. */
-    public static long features(Context context, int index) {
+    /**
+     * The same by the format's place in the format table, for a rule that one of some features satisfies. A format
+     * that is known in part will do if it has one.
+     */
+    public static long features(Context context, int index, long anyOf) {
         DeviceState state = ((Run) context).state;
         if (index < 0 || index >= state.formatKnown.length || !state.formatKnown[index]) {
+            return UNKNOWN;
+        }
+        if (state.formatPartial[index] && (state.formatFeatures[index] & anyOf) == 0) {
             return UNKNOWN;
         }
         // A description that says "everything" must not read as unknown.
