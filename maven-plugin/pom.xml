@@ -94,6 +94,17 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- Maven's own jars split packages, so they cannot be read as modules. -->
+            <legacyMode>true</legacyMode>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
@@ -155,6 +166,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Failsafe does not read this property by itself. -->
+          <skipTests>${skipTests}</skipTests>
           <useModulePath>false</useModulePath>
           <trimStackTrace>true</trimStackTrace>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
