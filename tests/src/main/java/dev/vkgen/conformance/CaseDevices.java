@@ -6,6 +6,7 @@ import dev.vkgen.spec.model.Registry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,7 @@ final class CaseDevices {
     private final Registry registry;
     private final Map<String, Object> devices;
     private final Map<String, Object> hardware;
+    private final Map<String, Device> built = new HashMap<>();
 
     CaseDevices(Path folder, Registry registry) throws IOException {
         this.registry = registry;
@@ -22,18 +24,24 @@ final class CaseDevices {
     }
 
     Device device(String key) {
+        return built.computeIfAbsent(key, this::build);
+    }
+
+    private Device build(String key) {
         Map<String, Object> json = Json.object(Case.required(devices, key));
         String[] version = Case.required(json, "apiVersion").toString().split("\\.", -1);
         Device.Builder device = Device.builder().apiVersion(Integer.parseInt(version[0]), Integer.parseInt(version[1]));
         Json.strings(Case.required(json, "extensions")).forEach(device::enable);
         Json.strings(Case.required(json, "features")).forEach(device::enable);
 
-        Map<String, Object> model = Json.object(Case.required(hardware, Case.required(json, "hardware").toString()));
+        Map<String, Object> model = Json.object(
+                Case.required(hardware, Case.required(json, "hardware").toString()));
         Json.object(Case.required(model, "limits")).forEach((name, value) -> addLimit(device, name, value));
         // A format that is not listed has no features.
         registry.formats().forEach(format -> device.format(format.name(), 0));
         Json.object(Case.required(model, "formats"))
-                .forEach((name, features) -> device.format(registry.primaryName(name), ((Number) features).longValue()));
+                .forEach(
+                        (name, features) -> device.format(registry.primaryName(name), ((Number) features).longValue()));
         return device.build();
     }
 

@@ -31,7 +31,8 @@ public final class Conformance {
             System.out.println(tally);
             System.exit(tally.unexplained().isEmpty() ? 0 : 1);
         } catch (NoSuchFileException e) {
-            System.err.println(e.getFile() + " is missing. Name a folder with *.jsonl, devices.json and hardware.json.");
+            System.err.println(
+                    e.getFile() + " is missing. Name a folder with *.jsonl, devices.json and hardware.json.");
         } catch (IOException | UncheckedIOException | IllegalArgumentException | SpecException e) {
             System.err.println(e.getMessage());
         }
@@ -40,8 +41,7 @@ public final class Conformance {
 
     /** Generates and compiles the structs that the cases need, and validates each case. */
     public static Tally run(Path folder, Registry registry) throws IOException {
-        List<Case> cases = read(folder);
-        CaseDevices devices = new CaseDevices(folder, registry);
+        List<Case> cases = read(folder, new CaseDevices(folder, registry));
         Set<String> includes = new TreeSet<>(Set.of("render-pass"));
         for (Case witness : cases) {
             includes.add(witness.type());
@@ -54,26 +54,29 @@ public final class Conformance {
         for (Case witness : cases) {
             try (Arena arena = Arena.ofConfined()) {
                 Validator validator =
-                        validators.computeIfAbsent(witness.device(), key -> bindings.validator(devices.device(key)));
+                        validators.computeIfAbsent(witness.device(), key -> bindings.validator(witness.description()));
                 long address = StructWriter.literal(registry, arena).write(witness.type(), witness.value());
                 tally.add(witness, validator.validate(bindings.view(witness.type(), address)));
             } catch (IllegalArgumentException | ClassCastException e) {
-                throw new IllegalArgumentException("Mend the case " + witness.id() + " or its device: " + e.getMessage(), e);
+                throw new IllegalArgumentException(
+                        "Mend the case " + witness.id() + " or its device: " + e.getMessage(), e);
             }
         }
         return tally;
     }
 
-    private static List<Case> read(Path folder) throws IOException {
+    private static List<Case> read(Path folder, CaseDevices devices) throws IOException {
         List<Case> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".jsonl")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".jsonl"))
+                    .sorted()
+                    .toList()) {
                 List<String> lines = Files.readAllLines(file);
                 for (int i = 0; i < lines.size(); i++) {
                     String line = lines.get(i).replace("\uFEFF", "");
                     try {
                         if (!line.isBlank()) {
-                            cases.add(Case.parse(line));
+                            cases.add(Case.parse(line, devices));
                         }
                     } catch (UncheckedIOException | IllegalArgumentException | ClassCastException e) {
                         throw new IllegalArgumentException(

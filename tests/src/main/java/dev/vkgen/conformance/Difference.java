@@ -1,23 +1,25 @@
 package dev.vkgen.conformance;
 
+import dev.vkgen.harness.Json;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Report;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One way in which a report fails to agree with the layer.
+ * One way in which our report on a case fails to agree with the layer.
  *
  * @param vuid the rule that only one side reports
  */
-public record Difference(Kind kind, String vuid) {
-    /** Which side reports the rule. */
-    public enum Kind {
-        /** We do, and the layer calls the struct valid. */
-        ONLY_OURS,
-        /** The layer does. */
-        ONLY_THE_LAYERS
+public record Difference(Side side, String vuid, Case witness, Report report) {
+    /** Who alone reports the rule. */
+    public enum Side {
+        /** The layer calls the struct valid. */
+        WE,
+        LAYER
     }
 
     /** The structs whose rules may be left open, since they are outside the render pass family. */
@@ -25,31 +27,62 @@ public record Difference(Kind kind, String vuid) {
 
     /** Empty when the case agrees. We may report more than the layer does, which often stops at the first fault. */
     public static List<Difference> between(Case witness, Report report) {
-        List<String> ours = report.violations().stream().map(Finding::vuid).distinct().toList();
+        List<String> ours =
+                report.violations().stream().map(Finding::vuid).distinct().toList();
         if (witness.vuids().isEmpty()) {
-            return ours.stream().map(id -> new Difference(Kind.ONLY_OURS, id)).toList();
+            return ours.stream()
+                    .map(id -> new Difference(Side.WE, id, witness, report))
+                    .toList();
         }
         if (witness.anyId() && !ours.isEmpty()) {
             return List.of();
         }
         return witness.vuids().stream()
-                .filter(id -> !ours.contains(id) && !(MAY_BE_OPEN.matcher(id).matches() && isOpen(id, report)))
-                .map(id -> new Difference(Kind.ONLY_THE_LAYERS, id))
+                .filter(id -> !ours.contains(id))
+                .map(id -> new Difference(Side.LAYER, id, witness, report))
+                .filter(missed -> !(MAY_BE_OPEN.matcher(missed.vuid()).matches() && missed.isOpen()))
                 .toList();
     }
 
-    static boolean isOpen(String vuid, Report report) {
+    /** Whether we left the rule undecided or unchecked. */
+    public boolean isOpen() {
         return Stream.concat(report.undecided().stream(), report.unchecked().stream())
                 .anyMatch(rule -> rule.vuid().equals(vuid));
     }
 
-    /** The last part of the id, which for an explicit rule is its number. */
-    public String number() {
-        return vuid.substring(vuid.lastIndexOf('-') + 1);
+    /** Whether the path, the values or the conflict of each of our findings of this rule has a match for a pattern. */
+    public boolean findingsMention(String pattern) {
+        return report.violations().stream()
+                .filter(finding -> finding.vuid().equals(vuid))
+                .map(finding -> finding.path() + " " + finding.values() + " " + finding.conflict())
+                .allMatch(Pattern.compile(pattern).asPredicate());
+    }
+
+    /** Whether we report a rule whose id has a match for a pattern. */
+    public boolean weReport(String pattern) {
+        return report.violations().stream()
+                .map(Finding::vuid)
+                .anyMatch(Pattern.compile(pattern).asPredicate());
+    }
+
+    /** Whether some struct in the case, as its map of members, passes a test. */
+    public boolean hasStruct(Predicate<Map<String, Object>> test) {
+        return structs(witness.value()).anyMatch(test);
+    }
+
+    private static Stream<Map<String, Object>> structs(Object value) {
+        return switch (value) {
+            case Map<?, ?> members ->
+                Stream.concat(
+                        Stream.of(Json.object(members)),
+                        members.values().stream().flatMap(Difference::structs));
+            case List<?> elements -> elements.stream().flatMap(Difference::structs);
+            default -> Stream.empty();
+        };
     }
 
     @Override
     public String toString() {
-        return (kind == Kind.ONLY_OURS ? "only we report " : "only the layer reports ") + vuid;
+        return (side == Side.WE ? "only we report " : "only the layer reports ") + vuid;
     }
 }

@@ -29,7 +29,7 @@ public final class Tally {
         List<Difference> left = new ArrayList<>();
         for (Difference difference : differences) {
             deviations.stream()
-                    .filter(deviation -> deviation.explains(difference, witness, report))
+                    .filter(deviation -> deviation.explains(difference))
                     .findFirst()
                     .ifPresentOrElse(deviation -> cases(deviation).add(witness.id()), () -> left.add(difference));
         }

@@ -1,5 +1,6 @@
 package dev.vkgen.generator.coverage;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.vkgen.generator.grammar.code.SentenceCheck;
 import dev.vkgen.generator.grammar.meaning.Grammar;
 import dev.vkgen.generator.grammar.meaning.Step;
@@ -12,9 +13,15 @@ import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where the body of each rule's stub comes from: the first source that applies. Safe for many threads. */
 public final class Planner {
+    /** Members that mean nothing in some render passes, each with the runtime's test for that. */
+    private static final Map<String, String> GUARDS =
+            Map.of("VkAttachmentReferenceStencilLayout.stencilLayout", "DepthStencilLayoutChecks.isStencilLayoutMoot");
+
     private final Selection selection;
     private final Grammar grammar;
 
@@ -51,7 +58,9 @@ public final class Planner {
         }
         Step search = grammar.read(struct, rule).orElse(null);
         if (search != null) {
-            return checked(struct, rule, RuleStatus.GENERATED, new SentenceCheck(search));
+            Check check = new SentenceCheck(search);
+            String guard = GUARDS.get(Wordings.stem(struct.name()) + "." + rule.subject());
+            return checked(struct, rule, RuleStatus.GENERATED, guard == null ? check : new Guarded(guard, check));
         }
         return Wordings.knowsId(struct, rule)
                 ? open(struct, rule, RuleStatus.REWORDED, "its check was written for another wording")
@@ -66,15 +75,30 @@ public final class Planner {
         return new Plan(new RuleCoverage(struct.name(), rule, status, reason), new Unchecked(reason));
     }
 
+    /** A call of a hand-written method, named as in {@code ResolveChecks.sameFormat}. */
+    private static CodeBlock call(String method) {
+        int dot = method.indexOf('.');
+        return CodeBlock.of(
+                "$T.$L(context)", Types.runtime(".checks", method.substring(0, dot)), method.substring(dot + 1));
+    }
+
     private record RuntimeCall(String check) implements Check {
         @Override
         public void write(StubBody body) {
-            int dot = check.indexOf('.');
-            body.code()
-                    .add(
-                            "$T.$L(context);\n",
-                            Types.runtime(".checks", check.substring(0, dot)),
-                            check.substring(dot + 1));
+            body.code().add("$L;\n", call(check));
+        }
+    }
+
+    private record Guarded(String guard, Check check) implements Check {
+        @Override
+        public void write(StubBody body) {
+            body.code().add("if ($L) {\n$>return;\n$<}\n", call(guard));
+            check.write(body);
+        }
+
+        @Override
+        public @Nullable String note() {
+            return check.note();
         }
     }
 

@@ -49,7 +49,8 @@ public final class DependencyChecks {
         if (dependency.srcSubpass == dependency.dstSubpass
                 && (dependency.flags & names.dependencyByRegion) == 0
                 && (dependency.srcStages & names.stages.framebufferSpace) != 0
-                && (dependency.dstStages & names.stages.framebufferSpace) != 0) {
+                && (dependency.dstStages & names.stages.framebufferSpace) != 0
+                && hasOwnMasks(context, dependency)) {
             Faults.at(context, dependency.path("dependencyFlags"))
                     .member(dependency.stagePath(SOURCE))
                     .member(dependency.stagePath(DESTINATION));
@@ -62,7 +63,8 @@ public final class DependencyChecks {
         long outside = dependency.dstStages & ~names.stages.framebufferSpace;
         if (dependency.srcSubpass == dependency.dstSubpass
                 && (dependency.srcStages & names.stages.framebufferSpace) != 0
-                && outside != 0) {
+                && outside != 0
+                && hasOwnMasks(context, dependency)) {
             Faults.at(context, dependency.stagePath(DESTINATION))
                     .member(dependency.stagePath(SOURCE))
                     .conflict("outside framebuffer space: " + describe(dependency, outside));
@@ -76,6 +78,9 @@ public final class DependencyChecks {
                 || ((dependency.srcStages | dependency.dstStages) & ~stages.framebufferSpace) == 0) {
             return;
         }
+        if (!hasOwnMasks(context, dependency)) {
+            return;
+        }
         StageOrder order = stages.order();
         if (order.goesBackward(dependency.srcStages, dependency.dstStages)) {
             Faults.at(context, dependency.stagePath(SOURCE))
@@ -84,6 +89,14 @@ public final class DependencyChecks {
         } else if (!order.orders(dependency.srcStages | dependency.dstStages)) {
             context.undecided("the stages have no logical order among them");
         }
+    }
+
+    /** The rules on self-dependencies name the members that a chained barrier overrides. */
+    private static boolean hasOwnMasks(Context context, Dependency dependency) {
+        if (dependency.hasBarrier) {
+            context.undecided("it does not say whether it binds the stages of a chained VkMemoryBarrier2");
+        }
+        return !dependency.hasBarrier;
     }
 
     private static void stagesOfPipeline(Context context, boolean source, boolean allowsAllCommands) {

@@ -86,6 +86,24 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
+    /**
+     * Whether the struct in hand, a chained stencil layout, lays out nothing: in its render pass there is no stencil
+     * aspect, and the reference does not defer to it. The rules on its value are then reported as undecided, since the
+     * specification neither uses the member there nor says that it is ignored.
+     */
+    public static boolean isStencilLayoutMoot(Context context) {
+        Reference reference = Locator.chainedTo(context);
+        if (reference == null) {
+            return false;
+        }
+        FormatInfo format = reference.isUsed() ? reference.target().info : null;
+        boolean moot = !reference.isUsed() || (format != null && !format.hasStencil() && !isDepthOnly(reference));
+        if (moot) {
+            context.undecided("the reference has no stencil aspect for stencilLayout to apply to");
+        }
+        return moot;
+    }
+
     private static void requireStencilLayout(Context context, Reference reference) {
         if (isDepthOnly(reference) && !reference.hasStencilLayout()) {
             FormatInfo format = reference.format(context);

@@ -24,9 +24,11 @@ public final class FormatFeatureChecks {
         Subpass subpass = Subpass.of(context);
         DeviceNames device = subpass.pass.names.device;
         for (Reference input : subpass.inputs) {
-            boolean mayBeSpared = input.isUsed() && input.target().external && device.externalFormatResolve.isOn(context);
+            boolean mayBeSpared =
+                    input.isUsed() && input.target().external && device.externalFormatResolve.isOn(context);
             if (!mayBeSpared
-                    || (device.nullColorAttachment.require(context) && device.nullColorAttachment.value(context) == 0)) {
+                    || (device.nullColorAttachment.require(context)
+                            && device.nullColorAttachment.value(context) == 0)) {
                 require(context, input, inputFeatures(subpass));
             }
         }
@@ -72,8 +74,15 @@ public final class FormatFeatureChecks {
     public static void shadingRates(Context context) {
         Pass pass = Pass.of(context);
         for (Subpass subpass : pass.subpasses) {
-            if (subpass.shadingRate != null) {
-                require(context, subpass.shadingRate, pass.names.featureShadingRate);
+            Reference rate = subpass.shadingRate;
+            if (rate == null || !rate.isUsed()) {
+                continue;
+            }
+            // No other rule bounds this index, and an attachment that is not there has no such format.
+            if (Integer.toUnsignedLong(rate.target().index) >= pass.attachmentCount) {
+                Faults.atIndex(context, rate).member("attachmentCount").conflict("there is no such attachment");
+            } else {
+                require(context, rate, pass.names.featureShadingRate);
             }
         }
     }
@@ -116,7 +125,7 @@ public final class FormatFeatureChecks {
             if ((features & names.featureLinearColor) != 0) {
                 continue;
             }
-            if ((features & otherwise) != 0 || reference.hasUndefinedFormat(context)) {
+            if ((features & otherwise) != 0) {
                 context.undecided("no struct shows the tiling of an attachment's image");
             } else {
                 Faults.atIndex(context, reference, "format").conflict("no tiling of this format allows the use");

@@ -22,13 +22,23 @@ public final class Locator {
                 || !pass.requireGiven(context)) {
             return null;
         }
-        Subpass subpass = subpass(frame);
-        Reference reference = subpass == null ? null : subpass.reference(frame.member(), frame.index());
-        if (reference == null || !reference.isAt(frame.address())) {
+        Reference reference = reference(frame);
+        if (reference == null) {
             context.undecided(Pass.PARTIAL);
-            return null;
         }
         return reference;
+    }
+
+    /** The reference in a render pass that the struct in hand is chained to; null if there is none. */
+    public static @Nullable Reference chainedTo(Context context) {
+        Frame head = ((Run) context).frame().parent();
+        return head == null || !pass(head).isGiven ? null : reference(head);
+    }
+
+    private static @Nullable Reference reference(Frame frame) {
+        Subpass subpass = subpass(frame);
+        Reference reference = subpass == null ? null : subpass.reference(frame.member(), frame.index());
+        return reference != null && reference.isAt(frame.address()) ? reference : null;
     }
 
     /** The attachment that the struct in hand, a description, describes. */
