@@ -1,0 +1,71 @@
+package com.example;
+
+import static com.example.vk.VkAccessFlagBits.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
+import static com.example.vk.VkAccessFlagBits.VK_ACCESS_TRANSFER_READ_BIT;
+import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_CLEAR;
+import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_DONT_CARE;
+import static com.example.vk.VkAttachmentStoreOp.VK_ATTACHMENT_STORE_OP_STORE;
+import static com.example.vk.VkFormat.VK_FORMAT_R8G8B8A8_UNORM;
+import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
+import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+import static com.example.vk.VkPipelineBindPoint.VK_PIPELINE_BIND_POINT_GRAPHICS;
+import static com.example.vk.VkPipelineStageFlagBits.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
+import static com.example.vk.VkPipelineStageFlagBits.VK_PIPELINE_STAGE_TRANSFER_BIT;
+import static com.example.vk.VkSampleCountFlagBits.VK_SAMPLE_COUNT_1_BIT;
+import static com.example.vk.Vulkan.VK_SUBPASS_EXTERNAL;
+
+import com.example.vk.VkAttachmentDescription2;
+import com.example.vk.VkAttachmentReference2;
+import com.example.vk.VkFormat;
+import com.example.vk.VkRenderPassCreateInfo2;
+import com.example.vk.VkSubpassDependency2;
+import com.example.vk.VkSubpassDescription2;
+import java.lang.foreign.Arena;
+
+/** A render pass whose two subpasses write to one attachment in turn, and leave it ready to be copied. */
+final class TwoSubpasses {
+    static final VkFormat FORMAT = VK_FORMAT_R8G8B8A8_UNORM;
+
+    private TwoSubpasses() {}
+
+    static VkRenderPassCreateInfo2 describe(Arena arena) {
+        var attachments = VkAttachmentDescription2.allocate(arena, 1);
+        attachments
+                .get(0)
+                .format(FORMAT)
+                .samples(VK_SAMPLE_COUNT_1_BIT)
+                .loadOp(VK_ATTACHMENT_LOAD_OP_CLEAR)
+                .storeOp(VK_ATTACHMENT_STORE_OP_STORE)
+                .stencilLoadOp(VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+                .finalLayout(VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
+
+        var colours = VkAttachmentReference2.allocate(arena, 1);
+        colours.get(0).attachment(0).layout(VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
+        var subpasses = VkSubpassDescription2.allocate(arena, 2);
+        for (VkSubpassDescription2 subpass : subpasses) {
+            subpass.pipelineBindPoint(VK_PIPELINE_BIND_POINT_GRAPHICS).pColorAttachments(colours);
+        }
+
+        var dependencies = VkSubpassDependency2.allocate(arena, 2);
+        afterDrawing(dependencies.get(0), 0)
+                .dstSubpass(1)
+                .dstStageMask(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT)
+                .dstAccessMask(VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
+        afterDrawing(dependencies.get(1), 1)
+                .dstSubpass(VK_SUBPASS_EXTERNAL)
+                .dstStageMask(VK_PIPELINE_STAGE_TRANSFER_BIT)
+                .dstAccessMask(VK_ACCESS_TRANSFER_READ_BIT);
+
+        return VkRenderPassCreateInfo2.allocate(arena)
+                .pAttachments(attachments)
+                .pSubpasses(subpasses)
+                .pDependencies(dependencies);
+    }
+
+    private static VkSubpassDependency2 afterDrawing(VkSubpassDependency2 dependency, int subpass) {
+        return dependency
+                .srcSubpass(subpass)
+                .srcStageMask(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT)
+                .srcAccessMask(VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
+    }
+}
