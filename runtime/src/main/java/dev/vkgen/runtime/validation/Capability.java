@@ -25,4 +25,9 @@ public final class Capability {
     public boolean isOn(Context context) {
         return ((Run) context).on[row];
     }
+
+    /** Whether an extension is enabled by its own name, whatever it was promoted to. */
+    public boolean isNamed(Context context) {
+        return ((Run) context).state.named[row];
+    }
 }

@@ -22,6 +22,9 @@ final class DeviceState {
     /** By row of the table {@code capabilities}; one more, always off, for names that the release lacks. */
     final boolean[] on;
 
+    /** The same, before a promotion turns any extension on. */
+    final boolean[] named;
+
     /** By row of the table {@code limits}; one more, never known, for names that the release lacks. */
     final boolean[] limitKnown;
 
@@ -42,7 +45,8 @@ final class DeviceState {
     DeviceState(Catalog catalog, Device device) {
         this.catalog = catalog;
         this.device = device;
-        on = capabilities();
+        named = capabilities();
+        on = promoted(named);
         Table limits = catalog.table("limits");
         limitKnown = new boolean[limits.size() + 1];
         limitBits = new long[limitKnown.length];
@@ -85,13 +89,18 @@ final class DeviceState {
             named[names.find(core)] = major < version.major()
                     || (major == version.major() && Integer.parseInt(parts.get(3)) <= version.minor());
         }
+        return named;
+    }
+
+    private boolean[] promoted(boolean[] named) {
+        boolean[] on = named.clone();
         // Each row is "extension|successor|names", by row number. An extension has a row for each successor.
         Table promotions = catalog.table("promotions");
         for (int row = 0; row < promotions.size(); row++) {
             String[] cells = promotions.cells(row, 3);
-            named[Integer.parseInt(cells[0])] |= named[Integer.parseInt(cells[1])];
+            on[Integer.parseInt(cells[0])] |= on[Integer.parseInt(cells[1])];
         }
-        return named;
+        return on;
     }
 
     private void bindFormats() {
