@@ -15,6 +15,7 @@ import dev.vkgen.generator.source.Types;
 import dev.vkgen.generator.stub.StubBody;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the tests and loops of one stub. Guards that follow each other share an {@code if}. */
 final class Statements {
@@ -38,7 +39,7 @@ final class Statements {
 
     void write(Step step, Block block) {
         if (step instanceof Step.When when && isValidityCheck(when)) {
-            checkValidity((Value.Read) ((Condition.Test) when.condition()).subject(), block);
+            write(when.then(), block);
         } else if (step instanceof Step.Guard guard) {
             branch(guard, test(guard, block), block);
         } else if (step instanceof Step.Each each) {
@@ -47,14 +48,45 @@ final class Statements {
             write(each.then(), inner);
             close(loop, "", inner, block);
         } else if (step instanceof Step.Branches branches) {
-            for (Step way : branches.ways()) {
-                write(way, block);
-            }
+            branches(branches.ways(), block);
         } else if (step instanceof Step.Doubt doubt) {
             block.add("context.undecided($S);\n", doubt.reason());
+        } else if (invalidMember((Step.Fault) step) instanceof Value.Read member) {
+            checkValidity(member, block);
         } else {
             block.add("$L;\n", violations.of((Step.Fault) step, block));
         }
+    }
+
+    private void branches(List<Step> ways, Block block) {
+        if (ways.size() == 2
+                && ways.get(0) instanceof Step.When absent
+                && ways.get(1) instanceof Step.When present
+                && absent.then() instanceof Step.Fault
+                && presence(absent, false) instanceof Value.Read missing
+                && presence(present, true) instanceof Value.Read found
+                && missing.place().key().equals(found.place().key())) {
+            CodeBlock test = reads.of(missing.place(), block).is(false).code();
+            Block without = block.inner();
+            write(absent.then(), without);
+            Block with = block.inner();
+            with.found(found.place());
+            write(present.then(), with);
+            block.add("if ($L) {\n$>$L$<} else {\n$>$L$<}\n", test, without.code(), with.code());
+            return;
+        }
+        for (Step way : ways) {
+            write(way, block);
+        }
+    }
+
+    /** The pointer, handle or chained struct that a step needs to be there, or not to be; null for other steps. */
+    private static @Nullable Value presence(Step.When when, boolean there) {
+        return when.condition() instanceof Condition.Test test
+                        && test.question() == Question.PRESENT
+                        && test.expected() == there
+                ? test.subject()
+                : null;
     }
 
     /** Writes an {@code if} that takes in the guards after the first, until one of them needs a local. */
@@ -143,7 +175,7 @@ final class Statements {
                         Form.BOOLEAN,
                         "$T.formatFeatures(context, $L)",
                         PREMISES,
-                        values.formatFeatures(of, block).code());
+                        values.of(of, block).code());
             case PRESENT -> nonZero(of, Conflicts.absence(((Value.Read) of).place()), block);
             case DIVISOR -> nonZero(of, "a divisor is zero", block);
         };
@@ -179,11 +211,7 @@ final class Statements {
                 && provided.need().kind() == Need.Kind.PRESENT
                 && provided.need().of() instanceof Value.Read read) {
             block.found(read.place());
-        } else if (guard instanceof Step.When when
-                && when.condition() instanceof Condition.Test test
-                && test.question() == Question.PRESENT
-                && test.expected()
-                && test.subject() instanceof Value.Read read) {
+        } else if (guard instanceof Step.When when && presence(when, true) instanceof Value.Read read) {
             block.found(read.place());
         }
     }
@@ -220,15 +248,24 @@ final class Statements {
         block.add("$>$L$<}\n", inner.code());
     }
 
-    /** Whether all that is left is that a member be valid. The runtime can then say what would make it so. */
+    /** The member whose only fault is that it is not valid. The runtime can say what would make it so. */
+    private static @Nullable Value invalidMember(Step.Fault fault) {
+        return fault.broken().size() == 1 && fault.broken().get(0) instanceof Condition.Test test && isInvalidity(test)
+                ? test.subject()
+                : null;
+    }
+
+    private static boolean isInvalidity(Condition.Test test) {
+        return test.question() == Question.VALID && !test.expected();
+    }
+
+    /** Whether the runtime can test and report in one call, which it cannot where the path must first be built. */
     private static boolean isValidityCheck(Step.When when) {
         return when.condition() instanceof Condition.Test test
-                && test.question() == Question.VALID
-                && !test.expected()
+                && isInvalidity(test)
                 && when.then() instanceof Step.Fault fault
-                && fault.broken().size() == 1
-                && fault.broken().get(0) instanceof Condition.Test broken
-                && broken.question() == Question.VALID
+                && invalidMember(fault) instanceof Value.Read member
+                && Need.keyOf(member).equals(Need.keyOf(test.subject()))
                 && !fault.place().isInArray();
     }
 

@@ -19,7 +19,7 @@ import java.util.Objects;
 
 /** Writes the values that a rule compares. */
 final class Values {
-    static final ClassName FORMAT_SUPPORT = Types.validation("FormatSupport");
+    private static final ClassName FORMAT_SUPPORT = Types.validation("FormatSupport");
 
     private final StubBody body;
     private final LocalNames names;
@@ -67,7 +67,7 @@ final class Values {
             return Expression.atom(of.form(), "Math.abs($L)", of.code());
         }
         if (value instanceof Value.FormatFeatures features) {
-            return formatFeatures(features.format(), block);
+            return formatFeatures(features, block);
         }
         return earlierBits(((Value.EarlierBits) value).element(), block);
     }
@@ -82,26 +82,25 @@ final class Values {
         return Expression.atom(Form.DOUBLE, "$L.real(context)", name).cast(Form.of(scalar));
     }
 
-    Expression formatFeatures(Value format, Block block) {
-        String key = "features" + Need.keyOf(format);
+    private Expression formatFeatures(Value.FormatFeatures wanted, Block block) {
+        String key = Need.keyOf(wanted);
         Expression local = block.local(key);
         if (local != null) {
             return local;
         }
         Expression features = Expression.atom(
                 Form.LONG,
-                "$T.features(context, $L, $L)",
+                "$T.features(context, $L.indexOf($L),$W$L)",
                 FORMAT_SUPPORT,
                 body.constants().formats(),
-                of(format, block).code());
+                of(wanted.format(), block).code(),
+ wanted.anyOf() == null ? "0" : constants(wanted.anyOf()).widened().code());
         return block.declare(key, names.of(key, "formatFeatures"), features);
     }
 
     private Expression isOn(Value.Switch on) {
-        if (on instanceof Value.ExtensionOn extension && !extension.promotionCounts()) {
-            return Expression.atom(Form.BOOLEAN, "context.device().extensions().contains($S)", on.name());
-        }
-        return Expression.atom(Form.BOOLEAN, "$L.isOn(context)", body.constants().capability(on.name()));
+        String method = on instanceof Value.ExtensionOn extension && !extension.promotionCounts() ? "isNamed" : "isOn";
+        return Expression.atom(Form.BOOLEAN, "$L.$L(context)", body.constants().capability(on.name()), method);
     }
 
     private Expression constants(Value.Constants constants) {

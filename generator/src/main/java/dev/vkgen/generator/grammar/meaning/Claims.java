@@ -247,7 +247,11 @@ final class Claims {
             return Condition.join(true, each);
         }
         List<Term> alternatives = parts instanceof Term.Group group ? group.items() : List.of(parts);
-        return Condition.test(Question.SHARES_BITS, subject, bits(subject, alternatives));
+        Value.Constants bits = bits(subject, alternatives);
+        Value mask = subject instanceof Value.FormatFeatures features
+                ? new Value.FormatFeatures(features.format(), features.sort(), bits)
+                : subject;
+        return Condition.test(Question.SHARES_BITS, mask, bits);
     }
 
     /** The union of bits that the subject can hold. */
@@ -321,6 +325,10 @@ final class Claims {
         }
         boolean named = glossary.registry().enumeration(type).isPresent();
         Refusal.unless(named && (sort.bits() || sort.kind() == Sort.Kind.ENUM), "validity of what has no constants");
+        // The table of valid values is generated with the struct that holds the member, and a chained one may not be.
+        for (Place place = subject.location(); place != null; place = place.parent()) {
+            Refusal.unless(!(place instanceof Place.Chained), "validity of a member of a chained struct");
+        }
         return Condition.test(Question.VALID, subject);
     }
 

@@ -45,15 +45,11 @@ record Goal(Condition condition, Role role) {
         for (Condition.Test test : condition.tests()) {
             cost = Math.max(cost, cost(test));
         }
-        return role == Role.PROVISO ? Integer.MAX_VALUE - 1 : cost;
+        return cost;
     }
 
     private static int cost(Condition.Test test) {
-        Value subject = test.subject();
-        if (subject instanceof Value.ExtensionOn extension && !extension.promotionCounts()) {
-            return 3;
-        }
-        if (subject.location() instanceof Place.Chained || test.question().ofFormat()) {
+        if (test.subject().location() instanceof Place.Chained || test.question().ofFormat()) {
             return 2;
         }
         boolean names = test.question() == Question.EQUAL || test.question() == Question.SHARES_BITS;

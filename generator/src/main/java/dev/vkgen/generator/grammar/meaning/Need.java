@@ -14,7 +14,7 @@ public record Need(Kind kind, Value of) {
         LIMIT,
         /** The release's tables know the format. */
         FORMAT,
-        /** The device's description has the format's features. */
+        /** The device's description has the format features. */
         FORMAT_FEATURES,
         /** The divisor is not zero. */
         DIVISOR
@@ -37,6 +37,9 @@ public record Need(Kind kind, Value of) {
         }
         if (value instanceof Value.Limit limit) {
             return limit.field().struct() + "::" + limit.field().name();
+        }
+        if (value instanceof Value.FormatFeatures features) {
+            return "features" + keyOf(features.format()) + (features.anyOf() == null ? 0 : features.anyOf().value());
         }
         return value.toString();
     }

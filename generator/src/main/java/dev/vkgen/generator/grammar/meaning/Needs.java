@@ -101,8 +101,8 @@ final class Needs {
             reach(Objects.requireNonNull(effective.replacement().place().parent()), facts);
         } else if (value instanceof Value.Limit) {
             need(Need.Kind.LIMIT, value, facts);
-        } else if (value instanceof Value.FormatFeatures features) {
-            need(Need.Kind.FORMAT_FEATURES, features.format(), facts);
+        } else if (value instanceof Value.FormatFeatures) {
+            need(Need.Kind.FORMAT_FEATURES, value, facts);
         } else if (value instanceof Value.Arithmetic arithmetic && arithmetic.operator() == '/') {
             divisor(arithmetic.right(), facts);
         }

@@ -16,6 +16,14 @@ final class Numbers {
         return value instanceof Value.Literal literal && literal.value().signum() == 0;
     }
 
+    /** Whether a condition needs an unsigned number to be below zero. */
+    static boolean isImpossible(Condition condition) {
+        return condition instanceof Condition.Test test
+                && test.question() == (test.expected() ? Condition.Question.LESS : Condition.Question.AT_LEAST)
+                && unsigned(test.subject())
+                && isZero(test.object());
+    }
+
     static Value arithmetic(char operator, Value left, Value right) {
         Sort a = left.sort();
         Sort b = right.sort();

@@ -2,6 +2,7 @@ package dev.vkgen.generator.grammar.meaning;
 
 import dev.vkgen.generator.grammar.meaning.Condition.Question;
 import dev.vkgen.generator.grammar.meaning.Goal.Role;
+import dev.vkgen.spec.model.TypeRef;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +99,7 @@ final class Steps {
         List<Goal> rest = replace(pending, goal, Condition.all());
         List<Goal> nowMet = new ArrayList<>(met);
         nowMet.add(goal);
-        if (Needs.isKnown(condition.negate(), facts)) {
+        if (Needs.isKnown(condition.negate(), facts) || Numbers.isImpossible(condition)) {
             return NOWHERE;
         }
         if (Needs.isKnown(condition, facts)) {
@@ -229,7 +230,16 @@ final class Steps {
                 fallback = place == null ? fallback : place;
             }
         }
+        Refusal.unless(!circumstances.isEmpty() || !isIgnorableHandle(blamed), "a handle that a command may ignore");
         return new Step.Fault(blamed == null ? fallback : blamed, List.copyOf(broken), List.copyOf(circumstances));
+    }
+
+    /** Some commands ignore a handle that the registry does not vouch for, so a rule with no condition is too strict. */
+    private static boolean isIgnorableHandle(@Nullable Place place) {
+        return place instanceof Place.Field field
+                && field.member().noAutoValidity()
+                && field.member().isValue()
+                && field.member().type().kind() == TypeRef.Kind.HANDLE;
     }
 
     /** Whether a condition is about something within a place, or about the array that the place counts. */

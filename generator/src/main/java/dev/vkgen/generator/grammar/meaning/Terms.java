@@ -96,7 +96,7 @@ final class Terms {
 
     Value formatFeatures(Value format) {
         Refusal.unless(format.sort().type().equals("VkFormat"), "format features of what is no format");
-        return new Value.FormatFeatures(format, Sort.of(Sort.Kind.MASK, "VkFormatFeatureFlagBits"));
+        return new Value.FormatFeatures(format, Sort.of(Sort.Kind.MASK, "VkFormatFeatureFlagBits"), null);
     }
 
     /** The value at a place, which for a mask may be that of a chained struct. */

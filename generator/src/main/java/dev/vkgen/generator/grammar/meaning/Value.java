@@ -143,8 +143,12 @@ public sealed interface Value {
         }
     }
 
-    /** The potential format features of a format, which the device's description may lack. */
-    record FormatFeatures(Value format, Sort sort) implements Value {
+    /**
+     * The potential format features of a format, which the device's description may lack.
+     *
+     * @param anyOf the bits that are asked for, if any one will do; a description that states one need not be complete
+     */
+    record FormatFeatures(Value format, Sort sort, @Nullable Constants anyOf) implements Value {
         @Override
         public List<Value> operands() {
             return List.of(format);
