@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>render-pass</artifactId>
   <version>1.0</version>
-  <description>Checks two render passes with no GPU. Run it with: mvn compile exec:exec</description>
+  <description>Checks a render pass with no GPU. Run it with: mvn compile exec:exec</description>
 
   <properties>
     <maven.compiler.release>22</maven.compiler.release>

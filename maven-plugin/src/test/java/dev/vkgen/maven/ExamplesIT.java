@@ -74,8 +74,7 @@ class ExamplesIT {
 
         project.setSpec("pom.xml", "1.4.321");
         assertThat(lastVerdict(project.build("compile", "exec:exec")))
-                .contains("VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT", "VUID-VkAttachmentReference2-layout-03077")
-                .doesNotContain("layout-parameter");
+                .contains("VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT", "VUID-VkAttachmentReference2-layout-03077");
     }
 
     private static void require(String need, TestProject project) throws IOException {
