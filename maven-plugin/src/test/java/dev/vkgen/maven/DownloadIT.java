@@ -35,7 +35,7 @@ class DownloadIT {
 
     @BeforeEach
     void startServers() throws IOException {
-        InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0);
+        InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
         mirror = HttpServer.create(anyPort, 0);
         mirror.createContext("/", exchange -> {
             direct.add(exchange.getRequestURI().toString());
