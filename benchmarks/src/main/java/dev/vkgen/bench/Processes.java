@@ -1,0 +1,79 @@
+package dev.vkgen.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Starts and times the cold processes, all on this JDK. */
+final class Processes {
+    static final Path ROOT = Path.of(Objects.requireNonNull(System.getProperty("vkgen.root")));
+    static final String REGISTRY = Objects.requireNonNull(System.getProperty("vkgen.registry"));
+    static final Path WORK = ROOT.resolve("target/bench");
+    private static final String JDK = Objects.requireNonNull(System.getProperty("java.home"));
+    private static final Path LOG = ROOT.resolve("target/bench-process.log");
+
+    private Processes() {}
+
+    /** The command that runs a main class with the JVM's defaults, and only the named libraries. */
+    static List<String> java(Class<?> main, String libraries, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                tool("java"), "--enable-native-access=ALL-UNNAMED", "-cp", classPath(libraries), main.getName()));
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    static String tool(String name) {
+        return Path.of(JDK, "bin", name).toString();
+    }
+
+    /** The benchmarks' own jar, and the libraries whose names start with a match for a pattern. */
+    static String classPath(String libraries) throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("benchmarks/target"), 2)) {
+            return files.filter(file ->
+                            file.getFileName().toString().matches("(vkgen-benchmarks|" + libraries + ").*\\.jar"))
+                    .map(Path::toString)
+                    .sorted()
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
+    }
+
+    /** Runs a command to its end, and gives the nanoseconds that it took. */
+    static double time(List<String> command, Map<String, String> environment) throws IOException, InterruptedException {
+        ProcessBuilder process =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(LOG.toFile());
+        process.environment().put("JAVA_HOME", JDK);
+        process.environment().putAll(environment);
+        long start = System.nanoTime();
+        if (process.start().waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed:\n" + output());
+        }
+        return (double) (System.nanoTime() - start);
+    }
+
+    static double time(List<String> command) throws IOException, InterruptedException {
+        return time(command, Map.of());
+    }
+
+    /** What the last command wrote. */
+    static String output() throws IOException {
+        return Files.readString(LOG);
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}
