@@ -64,7 +64,7 @@ final class CapabilityReader {
     }
 
     private void extension(JsonValue extension) {
-        if (extension.kind() != JsonValue.Kind.NUMBER) {
+        if (!extension.text().matches("[0-9]+")) {
             throw extension.mismatch("the extension's revision, such as 1");
         }
         if (registry.extension(extension.key()).isPresent()) {
