@@ -67,7 +67,8 @@ final class JsonFile {
             throw problem("the JSON is nested more than " + MAX_DEPTH + " deep, or has a huge key or number."
                     + " Check that it is the right file.");
         } catch (JsonProcessingException e) {
-            String reason = String.valueOf(e.getOriginalMessage());
+            // The parser's advice to turn on one of its options is of no use to our users.
+            String reason = String.valueOf(e.getOriginalMessage()).replaceFirst(": (enable `|maybe a).*", "");
             if (values == 0) {
                 throw problem(notJson);
             }
