@@ -299,7 +299,8 @@ final class Structs {
 
     private boolean holdsSuccessor(String struct, String mask, @Nullable String name) {
         String successor = mask + "2";
-        for (Element member : Objects.requireNonNull(definitions.types.get(struct)).children("member")) {
+        for (Element member :
+                Objects.requireNonNull(definitions.types.get(struct)).children("member")) {
             String declaration = member.text().strip();
             if (declaration.startsWith(successor) && (name == null || declaration.endsWith(" " + name))) {
                 return true;

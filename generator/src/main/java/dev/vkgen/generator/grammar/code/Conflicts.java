@@ -46,7 +46,9 @@ final class Conflicts {
             return on.name();
         }
         Value value = test.subject() instanceof Value.FormatFeatures features ? features.format() : test.subject();
-        return value.location() instanceof Place.Chained chained ? chainOf(chained) : Violations.nameOf(value.location());
+        return value.location() instanceof Place.Chained chained
+                ? chainOf(chained)
+                : Violations.nameOf(value.location());
     }
 
     /** What is so of its subject when a test is true; null if the values shown say it. */

@@ -52,7 +52,9 @@ final class LocalNames {
         if (place instanceof Place.Element element) {
             return singular(plain(element.parent().member().name()));
         }
-        return place instanceof Place.Chained chained ? ofStruct(chained.struct().name()) : "";
+        return place instanceof Place.Chained chained
+                ? ofStruct(chained.struct().name())
+                : "";
     }
 
     static String joined(String first, String second) {

@@ -29,9 +29,12 @@ final class Questions {
         return switch (test.question()) {
             case TRUE, PRESENT -> subject.is(expected);
             case EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> compare(test, subject, values.of(test.object(), block));
-            case MULTIPLE -> remainder(test, subject, values.of(test.object(), block)).is(!expected);
-            case SHARES_BITS -> mask(subject, "", values.of(test.object(), block)).is(expected);
-            case WITHIN_BITS -> mask(subject, "~", values.of(test.object(), block)).is(!expected);
+            case MULTIPLE ->
+                remainder(test, subject, values.of(test.object(), block)).is(!expected);
+            case SHARES_BITS ->
+                mask(subject, "", values.of(test.object(), block)).is(expected);
+            case WITHIN_BITS ->
+                mask(subject, "~", values.of(test.object(), block)).is(!expected);
             case SINGLE_BIT -> bitCount(subject, expected ? "==" : "!=");
             case SEVERAL_BITS -> bitCount(subject, expected ? ">" : "<=");
             case VALID -> valid(test.subject().sort(), subject).is(expected);
@@ -48,7 +51,10 @@ final class Questions {
         String operator = operator(test.question(), test.expected());
         if (test.subject().sort().kind() == Sort.Kind.BOOL) {
             return Expression.comparison(
-                    "$L $L $L", left.is(true).operand(), operator, right.is(true).operand());
+                    "$L $L $L",
+                    left.is(true).operand(),
+                    operator,
+                    right.is(true).operand());
         }
         if (left.form().real() || right.form().real()) {
             // No order holds for a NaN, so the denial of one is not the opposite order.
@@ -112,7 +118,7 @@ final class Questions {
     }
 
     private static Expression infix(Expression left, String operator, Expression right) {
-        return Expression.comparison("$L$W$L $L", left.within(Precedence.SUM), operator, right.within(Precedence.SUM));
+        return Expression.comparison("$L $L $L", left.within(Precedence.SUM), operator, right.within(Precedence.SUM));
     }
 
     private static Expression remainder(Condition.Test test, Expression left, Expression right) {
@@ -129,8 +135,7 @@ final class Questions {
         }
         CodeBlock code = CodeBlock.of(
                 "$L % $L",
-                (powerOfTwo ? left : left.widened()).operand(),
-                right.widened().operand());
+                (powerOfTwo ? left : left.widened()).operand(), right.widened().operand());
         return new Expression(code, Form.LONG, Precedence.PRODUCT);
     }
 
@@ -160,6 +165,11 @@ final class Questions {
 
     private Expression trait(String method, Expression format) {
         return Expression.atom(
-                Form.BOOLEAN, "$T.$L($L, $L)", FORMAT_TRAITS, method, body.constants().formats(), format.code());
+                Form.BOOLEAN,
+                "$T.$L($L, $L)",
+                FORMAT_TRAITS,
+                method,
+                body.constants().formats(),
+                format.code());
     }
 }

@@ -77,7 +77,8 @@ final class Reads {
 
     /** The arguments that find a chained struct: where its chain starts, and its type. */
     CodeBlock search(Place.Chained chained, Block block) {
-        String sType = body.constants().of(Objects.requireNonNull(chained.struct().sType()));
+        String sType =
+                body.constants().of(Objects.requireNonNull(chained.struct().sType()));
         return chained.shared()
                 ? CodeBlock.of("$T.head(context),$W$L", CHAINS, sType)
                 : CodeBlock.of("$L,$W$L", address(chained.parent(), block).code(), sType);

@@ -98,7 +98,8 @@ final class Statements {
         while (true) {
             tests.add(test);
             learn(guard, inner);
-            if (!(guard.then() instanceof Step.Guard next) || (next instanceof Step.When when && isValidityCheck(when))) {
+            if (!(guard.then() instanceof Step.Guard next)
+                    || (next instanceof Step.When when && isValidityCheck(when))) {
                 write(guard.then(), inner);
                 break;
             }
@@ -148,7 +149,9 @@ final class Statements {
         CodeBlock.Builder code = CodeBlock.builder();
         for (Expression part : parts) {
             boolean alike = part.precedence() == (all ? Precedence.AND : Precedence.OR);
-            code.add(code.isEmpty() ? "$L" : all ? "$W&& $L" : "$W|| $L", alike ? part.code() : part.within(Precedence.BITS));
+            code.add(
+                    code.isEmpty() ? "$L" : all ? "$W&& $L" : "$W|| $L",
+                    alike ? part.code() : part.within(Precedence.BITS));
         }
         return new Expression(code.build(), Form.BOOLEAN, all ? Precedence.AND : Precedence.OR);
     }

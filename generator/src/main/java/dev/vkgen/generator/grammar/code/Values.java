@@ -94,7 +94,9 @@ final class Values {
                 FORMAT_SUPPORT,
                 body.constants().formats(),
                 of(wanted.format(), block).code(),
- wanted.anyOf() == null ? "0" : constants(wanted.anyOf()).widened().code());
+                wanted.anyOf() == null
+                        ? "0"
+                        : constants(wanted.anyOf()).widened().code());
         return block.declare(key, names.of(key, "formatFeatures"), features);
     }
 
@@ -118,7 +120,8 @@ final class Values {
             return Expression.atom(Form.UNSIGNED_LONG, "$L", Literals.number(constants.value(), true, true));
         }
         Form form = wide ? Form.UNSIGNED_LONG : signBit ? Form.UNSIGNED_INT : Form.INT;
-        return new Expression(union.build(), form, constants.constants().size() > 1 ? Precedence.BITS : Precedence.ATOM);
+        return new Expression(
+                union.build(), form, constants.constants().size() > 1 ? Precedence.BITS : Precedence.ATOM);
     }
 
     private Expression named(Constant constant) {

@@ -42,8 +42,13 @@ final class Violations {
                 DeviceField field = limit.field();
                 String label = isNamed(field.name(), mentioned) ? field.struct() + "::" + field.name() : field.name();
                 report.add("$Z.value($S,$W$L)", label, show(limit));
-            } else if (place != null && visible != null && isWorthShowing(visible, mentioned, block) && shown.add(visible.key())) {
-                report.add("$Z.member($L)", visible.key().equals(place.key()) ? path(value, block) : path(visible, "", block));
+            } else if (place != null
+                    && visible != null
+                    && isWorthShowing(visible, mentioned, block)
+                    && shown.add(visible.key())) {
+                report.add(
+                        "$Z.member($L)",
+                        visible.key().equals(place.key()) ? path(value, block) : path(visible, "", block));
                 // A finding shows the member at fault under its bare name, which this one has now taken.
                 if (visible.key().equals("." + name)) {
                     report.add("$Z.member($L)", blamed);
@@ -92,7 +97,8 @@ final class Violations {
             return path(chained.parent(), "pNext", block);
         }
         for (Value value : mentioned) {
-            if (value instanceof Value.Effective mask && mask.own().place().key().equals(place.key())) {
+            if (value instanceof Value.Effective mask
+                    && mask.own().place().key().equals(place.key())) {
                 return path(mask, block);
             }
         }
@@ -123,7 +129,8 @@ final class Violations {
 
     private CodeBlock path(Value value, Block block) {
         CodeBlock own = path(Objects.requireNonNull(value.location()), "", block);
-        if (!(value instanceof Value.Effective mask) || !block.reaches(mask.own().place())) {
+        if (!(value instanceof Value.Effective mask)
+                || !block.reaches(mask.own().place())) {
             return own;
         }
         Place.Field replacement = (Place.Field) mask.replacement().place();
@@ -160,7 +167,8 @@ final class Violations {
         } else if (place instanceof Place.Field field) {
             text.append(text.isEmpty() ? "" : ".").append(field.member().name());
         } else if (place instanceof Place.Chained chained) {
-            text.append(text.isEmpty() ? "pNext<" : ".pNext<").append(chained.struct().name() + ">");
+            text.append(text.isEmpty() ? "pNext<" : ".pNext<")
+                    .append(chained.struct().name() + ">");
         }
     }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a sentence says of one value into a typed condition. */
 final class Claims {
+    private static final String TARGET = "what the pointer leads to is not checked";
+    private static final String EMPTY_ARRAY = "the sentence leaves open whether null will do for an empty array";
+
     private final Glossary glossary;
     private final Places places;
     private final Scope scope;
@@ -337,15 +340,18 @@ final class Claims {
                 subject.sort().kind() == Sort.Kind.POINTER
                         && subject.sort().type().equals(glossary.registry().primaryName(claim.type())),
                 "not a pointer to " + claim.type());
-        Condition there = claim.validTarget()
-                ? presentButUnseen(subject, "what the pointer leads to is not checked")
-                : Condition.test(Question.PRESENT, subject);
+        Condition present = Condition.test(Question.PRESENT, subject);
         if (claim.count() == null) {
-            return there;
+            return claim.validTarget() ? presentButUnseen(subject, TARGET) : present;
         }
         Value count = terms.value(claim.count());
         Refusal.unless(Numbers.unsigned(count), "a length that is no unsigned integer");
-        return Condition.any(Condition.test(Question.EQUAL, count, Numbers.ZERO), there);
+        Condition empty = Condition.test(Question.EQUAL, count, Numbers.ZERO);
+        Condition missing = Condition.any(
+                Condition.all(present.negate(), empty.negate()),
+                Condition.all(present.negate(), empty, new Condition.Unseen(EMPTY_ARRAY)));
+        Condition unchecked = Condition.all(present, empty.negate(), new Condition.Unseen(TARGET));
+        return (claim.validTarget() ? Condition.any(missing, unchecked) : missing).negate();
     }
 
     /** False for null, and never known to be true. */

@@ -49,7 +49,8 @@ record Goal(Condition condition, Role role) {
     }
 
     private static int cost(Condition.Test test) {
-        if (test.subject().location() instanceof Place.Chained || test.question().ofFormat()) {
+        if (test.subject().location() instanceof Place.Chained
+                || test.question().ofFormat()) {
             return 2;
         }
         boolean names = test.question() == Question.EQUAL || test.question() == Question.SHARES_BITS;

@@ -5,7 +5,9 @@ import dev.vkgen.generator.grammar.syntax.SentenceParser;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Reads the explicit valid-usage rules of one release. A sentence is read whole or not at all: an unknown clause, an
@@ -13,6 +15,9 @@ import java.util.Optional;
  */
 public final class Grammar {
     private final Glossary glossary;
+
+    /** Many structs share a sentence. */
+    private final Map<String, Optional<Clause>> parsed = new ConcurrentHashMap<>();
 
     public Grammar(Registry registry) {
         glossary = new Glossary(registry);
@@ -23,7 +28,10 @@ public final class Grammar {
         if (rule.implicit() || !rule.owner().equals(struct.name())) {
             return Optional.empty();
         }
-        Optional<Clause> sentence = SentenceParser.parse(rule.html());
+        if (!parsed.containsKey(rule.html())) {
+            parsed.put(rule.html(), SentenceParser.parse(rule.html()));
+        }
+        Optional<Clause> sentence = parsed.getOrDefault(rule.html(), Optional.empty());
         try {
             return sentence.isEmpty()
                     ? Optional.empty()

@@ -39,7 +39,8 @@ public record Need(Kind kind, Value of) {
             return limit.field().struct() + "::" + limit.field().name();
         }
         if (value instanceof Value.FormatFeatures features) {
-            return "features" + keyOf(features.format()) + (features.anyOf() == null ? 0 : features.anyOf().value());
+            return "features" + keyOf(features.format())
+                    + (features.anyOf() == null ? 0 : features.anyOf().value());
         }
         return value.toString();
     }

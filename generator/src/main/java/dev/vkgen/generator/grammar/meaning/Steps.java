@@ -162,7 +162,8 @@ final class Steps {
             Need need = needs.get(0);
             Refusal.unless(isAtHand(need, facts), "a need within a search");
             if (loop != null && isOptionalArray(need, facts)) {
-                Condition given = Condition.test(Question.PRESENT, places.read(loop.element().parent()));
+                Condition given = Condition.test(
+                        Question.PRESENT, places.read(loop.element().parent()));
                 Needs.learn(given, known);
                 return new Step.When(given, plan(pending, met, known));
             }

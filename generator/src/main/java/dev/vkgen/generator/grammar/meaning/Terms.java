@@ -139,7 +139,9 @@ final class Terms {
         if (term == Term.Pronoun.THAT_STRUCTURE) {
             return scope.thatStructure();
         }
-        Place place = term instanceof Term.Name || term == Term.Pronoun.IT ? value(term).location() : null;
+        Place place = term instanceof Term.Name || term == Term.Pronoun.IT
+                ? value(term).location()
+                : null;
         if (place == null) {
             throw new Refusal("no place in memory");
         }
@@ -208,8 +210,7 @@ final class Terms {
     }
 
     private boolean isOwn(String type) {
-        return glossary
-                .registry()
+        return glossary.registry()
                 .primaryName(type)
                 .equals(scope.self().struct().name());
     }

@@ -27,6 +27,15 @@ final class MarkedText {
         char[] chars = html.toCharArray();
         int at = 0;
         while (at < chars.length) {
+            int plain = at;
+            while (plain < chars.length && chars[plain] != '<' && chars[plain] != '&' && chars[plain] < CODE) {
+                plain++;
+            }
+            if (plain > at) {
+                marked.text.append(html.substring(at, plain));
+                at = plain;
+                continue;
+            }
             char c = chars[at];
             int end = c == '<' ? html.indexOf('>', at) : c == '&' ? html.indexOf(';', at) : -1;
             if (end < 0) {
