@@ -95,10 +95,10 @@ final class ArrayCount {
                     out.rawName(sibling),
                     read());
         }
-        String value = array.length() instanceof Length.Computed computed
-                ? length + " * " + computed.divisor() + "L"
-                : length;
-        boolean narrows = !StubBody.typeOf(counter).equals(TypeName.LONG) && !(value.equals(length) && length.contains(".length"));
+        String value =
+                array.length() instanceof Length.Computed computed ? length + " * " + computed.divisor() + "L" : length;
+        boolean narrows = !StubBody.typeOf(counter).equals(TypeName.LONG)
+                && !(value.equals(length) && length.contains(".length"));
         return (narrows
                         ? code.add(
                                 "$L($T.unsigned($L, 32, $S));\n",

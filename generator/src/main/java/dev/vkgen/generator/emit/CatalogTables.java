@@ -93,7 +93,9 @@ final class CatalogTables {
         // The checks need this one bit of a type that no render pass struct has.
         Optional<EnumConstant> linear = registry.enumConstant(LINEAR_COLOR_ATTACHMENT);
         if (linear.isPresent()) {
-            rows.put(LINEAR_COLOR_ATTACHMENT, Literals.row(LINEAR_COLOR_ATTACHMENT, linear.get().value()));
+            rows.put(
+                    LINEAR_COLOR_ATTACHMENT,
+                    Literals.row(LINEAR_COLOR_ATTACHMENT, linear.get().value()));
         }
         return List.copyOf(rows.values());
     }

@@ -61,7 +61,7 @@ final class DiffText {
         line(indent + row.sentence(this::mark));
     }
 
-    private String mark(Span.Kind kind, String words) {
+    String mark(Span.Kind kind, String words) {
         return switch (kind) {
             case SAME -> Text.printable(words);
             case REMOVED -> text.in(Style.RED, "[-" + words + "-]");

@@ -6,12 +6,14 @@ import dev.vkgen.generator.Generator;
 import dev.vkgen.generator.cli.Workbench.Result;
 import dev.vkgen.generator.report.JsonValues;
 import dev.vkgen.spec.testing.LoopbackServer;
+import dev.vkgen.spec.testing.TinyRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,6 +156,37 @@ class CommandsTest {
             assertThat(result.out()).isEmpty();
             assertThat(result.err()).startsWith("vkgen: " + file).hasLineCount(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    VkNowhere              | Define it
+                    VkRenderPassCreateInfo | contains itself
+                    VkHen                  | Break the cycle
+                    """)
+    void aBrokenDeclarationIsNamedWithItsLineAndItsMend(String type, String message) {
+        Path file = TinyRegistry.release("1.3.7")
+                .typeXml(type.equals("VkHen") ? "<type name='VkHen' alias='VkHen'/>" : "")
+                .struct("VkRenderPassCreateInfo", type + " first")
+                .write(dir.resolve("broken"));
+
+        Result result = generate(file.toString());
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err())
+                .containsPattern("^vkgen: " + Pattern.quote(file.toString()) + ":\\d+: ")
+                .contains(message)
+                .hasLineCount(1);
+        assertThat(dir.resolve("my out/a")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"registry", "share/vulkan/registry", "x86_64/share/vulkan/registry"})
+    void theSpecMayBeACheckoutOrAnSdk(String inside) {
+        Path top = dir.resolve("my sdk");
+        Workbench.release("1.3.7", "VK_SHADE_DIM").write(top.resolve(inside));
+
+        assertThat(vkgen.run("rules", "--spec", top.toString()).out()).startsWith("Vulkan 1.3.7: 3 rules");
     }
 
     @Test

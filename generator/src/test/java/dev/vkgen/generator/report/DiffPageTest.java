@@ -58,8 +58,7 @@ class DiffPageTest {
 
     @Test
     void thePageFiltersSearchesAndFitsInLightAndDark(@TempDir Path dir) throws IOException, InterruptedException {
-        Path chromium = Path.of("/usr/bin/chromium");
-        Shared.require(Files.isExecutable(chromium), "Chromium is not installed");
+        Path chromium = Shared.program("chromium");
         String page =
                 Lamps.report(dir).render(DiffFormat.HTML).replace("&", "&amp;").replace("\"", "&quot;");
         // A frame takes its colour scheme from its element.

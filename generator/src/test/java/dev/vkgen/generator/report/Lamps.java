@@ -19,6 +19,10 @@ final class Lamps {
     private Lamps() {}
 
     static DiffReport report(Path dir) {
+        return new DiffReport(diff(dir), List.of("all"), Lamps::coverage);
+    }
+
+    static ReleaseDiff diff(Path dir) {
         TinyRegistry old = TinyRegistry.release("1.3.210")
                 .struct("VkLamp", "uint32_t level")
                 .enumeration("VkShade", "VK_DARK")
@@ -46,13 +50,11 @@ final class Lamps {
                         HOSTILE.replace("<", "&lt;").replace(">", "&gt;") + " \u001b[31m&#27;[2J\u202e ⌈"
                                 + "x".repeat(200))
                 .rule("VkLamp", "level-00008", "If off then level must be 0");
-        ReleaseDiff diff =
-                ReleaseDiff.between(old.read(dir.resolve("old")), current.read(dir.resolve("new")), List.of("all"));
-        return new DiffReport(diff, List.of("all"), Lamps::coverage);
+        return ReleaseDiff.between(old.read(dir.resolve("old")), current.read(dir.resolve("new")), List.of("all"));
     }
 
     /** Every rule has a check, but for two whose new wording is unknown and the new one. */
-    private static List<RuleCoverage> coverage(Selection selection) {
+    static List<RuleCoverage> coverage(Selection selection) {
         return selection.registry().rules("VkLamp").stream()
                 .map(rule -> {
                     if (rule.text().matches(".*(even|off then).*")) {

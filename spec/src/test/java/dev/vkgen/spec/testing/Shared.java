@@ -69,6 +69,17 @@ public final class Shared {
         return found.orElseThrow();
     }
 
+    /** A program on the {@code PATH}. */
+    public static Path program(String name) {
+        Optional<Path> found = Stream.of(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(found.isPresent(), name + " is not installed");
+        return found.orElseThrow();
+    }
+
     /** Skips the test, saying why, unless what it needs is there. */
     public static void require(boolean present, String why) {
         if (!present && !System.getenv().getOrDefault("VKGEN_REQUIRE_ALL", "").isEmpty()) {
