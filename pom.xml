@@ -154,6 +154,8 @@
             </goals>
             <configuration>
               <version>[22,)</version>
+              <!-- Name a toolchain even when Maven's own JDK would do, or exec takes the javac on the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

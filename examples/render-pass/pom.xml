@@ -51,6 +51,8 @@
             </goals>
             <configuration>
               <version>[22,)</version>
+              <!-- Name a toolchain even when Maven's own JDK would do, or exec takes the java on the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
