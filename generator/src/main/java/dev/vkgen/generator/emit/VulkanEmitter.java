@@ -68,12 +68,12 @@ final class VulkanEmitter {
     }
 
     private static MethodSpec validator(Target target) {
-        MethodSpec.Builder method = Methods.function(
-                        "validator",
-                        Types.runtime("", "Validator"),
-                        "{@return a validator with this release's rules} Make it once for each device, and keep it.\n\n"
-                                + "@param device what is enabled and supported\n"
-                                + "@throws IllegalArgumentException if the device names something that this release lacks\n")
+        MethodSpec.Builder method = Methods.function("validator", Types.runtime("", "Validator"), """
+                        {@return a validator with this release's rules} Make it once for each device, and keep it.
+
+                        @param device what is enabled and supported
+                        @throws IllegalArgumentException if the device names something that this release lacks
+                        """)
                 .addParameter(Types.runtime("", "Device"), "device");
         if (!target.registry().hasRules()) {
             String problem =
@@ -91,11 +91,12 @@ final class VulkanEmitter {
         ClassName layout = target.type("VkImageLayout");
         ClassName aspects = target.type("VkImageAspectFlags");
         return Methods.function(
-                        "renderPass",
-                        ParameterizedTypeName.get(Types.runtime("", "RenderPass"), layout, aspects),
-                        "{@return the layouts and readable aspects of each attachment reference}\n\n"
-                                + "@param info the render pass\n"
-                                + "@throws IllegalArgumentException if an array is missing or an index out of range\n")
+                        "renderPass", ParameterizedTypeName.get(Types.runtime("", "RenderPass"), layout, aspects), """
+                        {@return the layouts and readable aspects of each attachment reference}
+
+                        @param info the render pass
+                        @throws IllegalArgumentException if an array is missing or an index out of range
+                        """)
                 .addParameter(target.type(info), "info")
                 .addCode("return $T.of(info, $T::of, $T::of);\n", Types.runtime(".pass", "Queries"), layout, aspects)
                 .build();
