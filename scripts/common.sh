@@ -5,6 +5,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Outside target, so that a clean build keeps it.
 kept=$root/.cache
 
+# In the plain C locale, which containers have, Java cannot open a path with accents.
+if [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ && -d /usr/lib/locale/C.utf8 ]]; then
+  export LC_ALL=C.UTF-8
+fi
+
 say() {
   printf '%s\n' "$*" >&2
 }
@@ -98,7 +103,7 @@ quick_build() {
   shift
   mkdir -p "$(dirname "$log")"
   maven -Dvkgen.quick -Dmaven.test.skip "$@" </dev/null >"$log" 2>&1 && return
-  grep -a '^\[ERROR\]' "$log" >&2 || tail -n 20 "$log" >&2
+  sed '/^\[ERROR\] To see the full stack trace/,$d' "$log" | grep -a '^\[ERROR\] *[^ ]' >&2 || tail -n 20 "$log" >&2
   die "The build failed; its whole log is $log."
 }
 
