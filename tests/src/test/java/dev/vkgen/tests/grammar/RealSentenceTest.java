@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The grammar on the reference releases. */
 class RealSentenceTest {
@@ -33,10 +34,10 @@ class RealSentenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.2.189, VK_KHR_synchronization2", "1.4.359, synchronization2"})
-    void aChainedBarrierSilencesEveryRuleOnTheMasksOfItsDependency(String release, String sync) {
+    @ValueSource(strings = {"1.2.189", Releases.NEWEST})
+    void aChainedBarrierSilencesEveryRuleOnTheMasksOfItsDependency(String release) {
         Bindings family = Releases.family(release);
-        Device device = Device.builder().enable(sync, "synchronization2").build();
+        Device device = Device.builder().enable("VK_KHR_synchronization2", "synchronization2").build();
         String masks = "dstSubpass: 1, srcStageMask: 'VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT', dstStageMask: 1073741824,"
                 + " srcAccessMask: 1073741824, dstAccessMask: 1073741824";
 

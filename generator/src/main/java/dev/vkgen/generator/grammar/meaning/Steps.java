@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Orders the conditions that together make a violation. What is always known is tested first, so that an unknown
  * leaves a rule undecided only where it matters; and nothing is read before it is known to be there.
  */
+@SuppressWarnings("ReferenceEquality") // A sentence may say one thing twice, and each is a goal of its own.
 final class Steps {
     /** Where the goals contradict each other. */
     private static final Step NOWHERE = new Step.Branches(List.of());

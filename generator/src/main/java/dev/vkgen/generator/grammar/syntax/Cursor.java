@@ -36,6 +36,7 @@ final class Cursor {
     }
 
     /** Goes back to an earlier position. Returns null, which is how every parsing method says no. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
     <T> @Nullable T rewind(int earlier) {
         position = earlier;
         return null;
