@@ -37,7 +37,9 @@ class RealSentenceTest {
     @ValueSource(strings = {"1.2.189", Releases.NEWEST})
     void aChainedBarrierSilencesEveryRuleOnTheMasksOfItsDependency(String release) {
         Bindings family = Releases.family(release);
-        Device device = Device.builder().enable("VK_KHR_synchronization2", "synchronization2").build();
+        Device device = Device.builder()
+                .enable("VK_KHR_synchronization2", "synchronization2")
+                .build();
         String masks = "dstSubpass: 1, srcStageMask: 'VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT', dstStageMask: 1073741824,"
                 + " srcAccessMask: 1073741824, dstAccessMask: 1073741824";
 
