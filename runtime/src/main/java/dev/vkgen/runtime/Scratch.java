@@ -16,7 +16,7 @@ import java.util.Arrays;
  * }
  * }
  *
- * <p>A view that outlives its frame shows whatever is allocated there next.
+ * <p>A view must not be used after its frame: it then shares its memory with whatever is allocated there next.
  */
 public final class Scratch implements SegmentAllocator, AutoCloseable {
     private static final int WORD = Long.BYTES;
@@ -28,7 +28,7 @@ public final class Scratch implements SegmentAllocator, AutoCloseable {
 
     /** Takes {@code capacity} bytes from an arena, which decides how long they live. */
     public Scratch(Arena arena, long capacity) {
-        memory = arena.allocate((capacity + WORD - 1) & -WORD, WORD);
+        memory = arena.allocate((capacity + WORD - 1) & -WORD, WORD).fill((byte) 0);
     }
 
     /** Opens a frame: {@link #close} frees all that is allocated from now on. Frames nest. */
@@ -50,7 +50,10 @@ public final class Scratch implements SegmentAllocator, AutoCloseable {
         if (depth == 0) {
             throw new IllegalStateException("No frame is open. Call push() first; the arena frees the block itself.");
         }
-        used = frames[--depth];
+        long start = frames[--depth];
+        // One fill for the whole frame is much quicker than one for each piece.
+        memory.asSlice(start, used - start).fill((byte) 0);
+        used = start;
     }
 
     /**
@@ -60,18 +63,22 @@ public final class Scratch implements SegmentAllocator, AutoCloseable {
      */
     @Override
     public MemorySegment allocate(long byteSize, long byteAlignment) {
-        if (byteSize < 0 || byteAlignment <= 0 || (byteAlignment & (byteAlignment - 1)) != 0) {
-            throw new IllegalArgumentException("Cannot allocate " + byteSize + " bytes aligned to " + byteAlignment);
-        }
         long start = byteAlignment <= WORD ? used : used + (-(memory.address() + used) & (byteAlignment - 1));
-        if (byteSize > memory.byteSize() - start) {
-            throw full(byteSize);
+        if (byteSize < 0 || byteSize > memory.byteSize() - start || !isAlignment(byteAlignment)) {
+            throw refusal(byteSize, byteAlignment);
         }
         used = (start + byteSize + WORD - 1) & -WORD;
-        return memory.asSlice(start, byteSize).fill((byte) 0);
+        return memory.asSlice(start, byteSize);
     }
 
-    private IndexOutOfBoundsException full(long byteSize) {
+    private static boolean isAlignment(long bytes) {
+        return bytes > 0 && (bytes & (bytes - 1)) == 0;
+    }
+
+    private RuntimeException refusal(long byteSize, long byteAlignment) {
+        if (byteSize < 0 || !isAlignment(byteAlignment)) {
+            return new IllegalArgumentException("Cannot allocate " + byteSize + " bytes aligned to " + byteAlignment);
+        }
         return new IndexOutOfBoundsException("No room for " + byteSize + " bytes: " + used + " of " + memory.byteSize()
                 + " are in use. Close frames sooner, or make the scratch block larger.");
     }

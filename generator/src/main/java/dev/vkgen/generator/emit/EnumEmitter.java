@@ -23,13 +23,18 @@ import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Flags;
 import dev.vkgen.spec.model.Provider;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the classes of enums, masks and their bits. */
 final class EnumEmitter {
     private static final ClassName KNOWN = Types.support("Known");
+
+    /** As many cases as leave a factory small enough to be inlined. */
+    private static final int SWITCHED = 16;
 
     private final Target target;
 
@@ -50,7 +55,7 @@ final class EnumEmitter {
         Docs.describe(type, enumeration, enumeration.deprecation(), "", target);
         addConstants(type, enumeration);
         type.addMethod(constructor(wide, enumeration.bits() && mask == null));
-        type.addMethod(factory(self, self, wide, enumeration.bits()));
+        type.addMethod(factory(self, enumeration, wide, enumeration.bits()));
         addLookUps(type, self, wide);
         if (mask != null) {
             type.superclass(target.type(mask));
@@ -95,9 +100,10 @@ final class EnumEmitter {
             type.addJavadoc("A mask of {@link $T}.\n", target.type(bits));
         }
         Docs.describe(type, flags, flags.deprecation(), "", target);
-        ClassName constants = bits != null && owned ? target.type(bits) : null;
+        Enumeration constants =
+                bits != null && owned ? target.registry().enumeration(bits).orElseThrow() : null;
         if (constants != null) {
-            type.addPermittedSubclass(constants);
+            type.addPermittedSubclass(target.type(constants.name()));
         }
         type.addMethod(constructor(wide, true)).addMethod(factory(self, constants, wide, true));
         addMaskMethods(type, self, wide, target.table(bits == null ? flags.name() : bits));
@@ -149,7 +155,7 @@ final class EnumEmitter {
                 .build();
     }
 
-    private static MethodSpec factory(ClassName self, @Nullable ClassName constants, boolean wide, boolean bits) {
+    private MethodSpec factory(ClassName self, @Nullable Enumeration constants, boolean wide, boolean bits) {
         MethodSpec.Builder of = Methods.function(
                         "of",
                         self,
@@ -159,10 +165,27 @@ final class EnumEmitter {
         if (constants == null) {
             return of.addCode("return new $T(value);\n", self).build();
         }
+        ClassName owner = target.type(constants.name());
+        if (!wide && !constants.constants().isEmpty()) {
+            of.addCode(switchOverFirst(constants, owner.equals(self) ? CodeBlock.of("") : CodeBlock.of("$T.", owner)));
+        }
         String key = bits && !wide ? "Integer.toUnsignedLong(value)" : "value";
-        return of.addCode("$T known = $T.get($T.KNOWN, $L);\n", self, KNOWN, constants, key)
+        return of.addCode("$T known = $T.get($T.KNOWN, $L);\n", self, KNOWN, owner, key)
                 .addCode("return known != null ? known : new $T(value);\n", self)
                 .build();
+    }
+
+    /** The JIT compiler prunes a switch to the values that a program meets, which it cannot do with a table. */
+    private static CodeBlock switchOverFirst(Enumeration enumeration, CodeBlock qualifier) {
+        CodeBlock.Builder code = CodeBlock.builder().add("switch (value) {\n$>");
+        Set<Integer> values = new HashSet<>();
+        for (EnumConstant constant : enumeration.constants()) {
+            if (values.size() < SWITCHED && values.add((int) constant.value())) {
+                String value = Literals.number(constant.value(), false, enumeration.bits());
+                code.add("case $L: return $L$L;\n", value, qualifier, constant.name());
+            }
+        }
+        return code.add("default: break;\n$<}\n").build();
     }
 
     private static void addLookUps(TypeSpec.Builder type, ClassName self, boolean wide) {

@@ -207,7 +207,7 @@ final class StructEmitter {
                         .addModifiers(PUBLIC)
                         .returns(self)
                         .addParameter(TypeName.INT, "index")
-                        .addCode("return new $T(memory, offsetOf(index, BYTE_SIZE));\n", self)
+                        .addCode("return new $T(element(index, BYTE_SIZE), 0);\n", self)
                         .build())
                 .addMethod(Methods.hook("stride", TypeName.INT)
                         .addCode("return BYTE_SIZE;\n")
