@@ -149,13 +149,13 @@ final class StructEmitter {
                                 self,
                                 "Allocates a zeroed struct" + typed + allocator + "\n@return a view of it\n")
                         .addParameter(Types.ALLOCATOR, "allocator")
-                        .addCode("return new $T($L, 0);\n", self, allocation("1"))
+                        .addCode(allocation(self, "1", ""))
                         .build())
                 .addMethod(Methods.function(
                                 "allocate", array, "Allocates an array of zeroed structs" + typed + allocator + COUNT)
                         .addParameter(Types.ALLOCATOR, "allocator")
                         .addParameter(TypeName.INT, "count")
-                        .addCode("return new $T($L, 0, count);\n", array, allocation("count"))
+                        .addCode(allocation(array, "count", ", count"))
                         .build())
                 .addMethod(Methods.function("at", self, "Views a struct" + address + "it is\n@return a view of it\n")
                         .addParameter(TypeName.LONG, "address")
@@ -191,12 +191,21 @@ final class StructEmitter {
                         .build());
     }
 
-    private CodeBlock allocation(String count) {
-        return CodeBlock.of(
-                "$T.allocate(allocator, $L, BYTE_SIZE, BYTE_ALIGNMENT$L)",
-                Types.STORAGE,
-                count,
-                struct.sType() == null ? "" : ", S_TYPE");
+    private CodeBlock allocation(ClassName view, String count, String furtherArguments) {
+        return CodeBlock.builder()
+                .add(
+                        "$T memory = $T.memory(allocator, $L, BYTE_SIZE, BYTE_ALIGNMENT);\n",
+                        Types.SEGMENT,
+                        Types.STORAGE,
+                        count)
+                .add(
+                        "return new $T(memory, $T.place(allocator, $L, BYTE_SIZE$L)$L);\n",
+                        view,
+                        Types.STORAGE,
+                        count,
+                        struct.sType() == null ? "" : ", memory, S_TYPE",
+                        furtherArguments)
+                .build();
     }
 
     private TypeSpec arrayClass() {

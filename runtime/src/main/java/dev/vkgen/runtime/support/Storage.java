@@ -2,7 +2,6 @@ package dev.vkgen.runtime.support;
 
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
-import dev.vkgen.runtime.Scratch;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SegmentAllocator;
 
@@ -13,16 +12,26 @@ public final class Storage {
     /** Zeroed native memory for {@code count} elements. */
     public static MemorySegment allocate(SegmentAllocator allocator, int count, int size, int alignment) {
         MemorySegment memory = allocator.allocate((long) count(count) * size, alignment);
-        return allocator instanceof Scratch ? memory : requireNative(memory).fill((byte) 0);
+        return allocator instanceof Block ? memory : requireNative(memory).fill((byte) 0);
     }
 
-    /** Zeroed native memory for {@code count} structs, each with its structure type set. */
-    public static MemorySegment allocate(SegmentAllocator allocator, int count, int size, int alignment, int sType) {
-        MemorySegment memory = allocate(allocator, count, size, alignment);
+    /** The zeroed native memory in which {@link #place} then finds room for {@code count} structs. */
+    public static MemorySegment memory(SegmentAllocator allocator, int count, int size, int alignment) {
+        return allocator instanceof Block block ? block.memory : allocate(allocator, count, size, alignment);
+    }
+
+    /** Where {@code count} new structs start in the {@link #memory} of an allocator. */
+    public static long place(SegmentAllocator allocator, int count, int size) {
+        return allocator instanceof Block block ? block.take(0, (long) count(count) * size) : 0;
+    }
+
+    /** The same, for structs with a structure type, which it sets. */
+    public static long place(SegmentAllocator allocator, int count, int size, MemorySegment memory, int sType) {
+        long start = place(allocator, count, size);
         for (int i = 0; i < count; i++) {
-            memory.set(JAVA_INT_UNALIGNED, (long) i * size, sType);
+            memory.set(JAVA_INT_UNALIGNED, start + (long) i * size, sType);
         }
-        return memory;
+        return start;
     }
 
     /** The segment, if it is native and holds {@code count} elements. */

@@ -75,6 +75,11 @@ final class Claims {
         premises.addAll(circumstance.tests());
     }
 
+    /** What a requirement comes to under the conditions noted so far. */
+    Condition required(Condition requirement) {
+        return new StageDemands(glossary.registry(), premises).soften(requirement);
+    }
+
     /** "If it includes a, it must include no bits other than b" does not mean to forbid a. */
     private Value withPremises(Value mask, Value.Constants allowed) {
         List<EnumConstant> bits = new ArrayList<>(allowed.constants());

@@ -59,7 +59,7 @@ final class Clauses {
             sentence(conditional.requirement());
             circumstance(condition(conditional.condition()));
         } else {
-            goals.add(new Goal(condition(clause).negate(), Goal.Role.BROKEN));
+            goals.add(new Goal(claims.required(condition(clause)).negate(), Goal.Role.BROKEN));
         }
     }
 
