@@ -12,7 +12,9 @@ import java.util.Map;
 
 /** The compiled code of the reference releases, made once for all tests. */
 public final class Releases {
+    public static final String OLDEST = "1.2.189";
     public static final String NEWEST = "1.4.359";
+    public static final List<String> ENDS = List.of(OLDEST, NEWEST);
 
     private static final Map<String, Bindings> FAMILIES = new HashMap<>();
     private static final Map<String, Bindings> WHOLES = new HashMap<>();
@@ -30,8 +32,11 @@ public final class Releases {
         return FAMILIES.computeIfAbsent("", unused -> Bindings.of(RegistryReader.read(vkXml)));
     }
 
-    /** All of a reference release. It takes long to compile, so prefer {@link #NEWEST}, which many tests share. */
+    /** All of {@link #OLDEST} or {@link #NEWEST}. Each takes long to compile, so there is no third. */
     public static synchronized Bindings whole(String release) {
+        if (!ENDS.contains(release)) {
+            throw new IllegalArgumentException("Only " + ENDS + " are compiled whole.");
+        }
         return WHOLES.computeIfAbsent(release, unused -> compile(release, "all"));
     }
 

@@ -159,7 +159,20 @@ final class ParameterCheck implements Check {
         if (kind == TypeRef.Kind.NUMBER && !member.type().name().endsWith("Address")) {
             return CodeBlock.of("context.undecided($S);\n", "memory does not show whether a foreign value is valid");
         }
+        if (kind == TypeRef.Kind.NUMBER && zeroIsProvidedFor()) {
+            return undecidedPart();
+        }
         return CodeBlock.of("$T.checkHandle(context, $S, $L);\n", Types.POINTERS, path(), value);
+    }
+
+    /** The XML may call an address required although an explicit rule says what holds when it is not 0. */
+    private boolean zeroIsProvidedFor() {
+        for (Rule rule : selection.rules(struct)) {
+            if (!rule.implicit() && rule.text().contains(" " + member.name() + " is not 0")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private CodeBlock pointer(StubBody body, List<CodeBlock> guards) {
@@ -247,6 +260,9 @@ final class ParameterCheck implements Check {
             return Integer.toString(capacity);
         }
         String count = StubBody.widen(counter, body.read(counter));
+        if (member.length() instanceof Length.Computed computed) {
+            count = "(" + count + " + " + computed.addend() + "L) / " + computed.divisor();
+        }
         return member.pointers() > 0 ? count : "Math.min(" + count + ", " + capacity + ")";
     }
 

@@ -57,13 +57,19 @@ public final class Members {
         return address(segment);
     }
 
-    /** The memory behind a pointer; {@link MemorySegment#NULL} for a null one. */
+    /** The memory behind a pointer; {@link MemorySegment#NULL} for a null one, and for no elements. */
     public static MemorySegment pointee(long address, long count, int size) {
-        return address == 0 ? MemorySegment.NULL : Memory.ALL.asSlice(address, Math.multiplyExact(count, size));
+        return address == 0 || count == 0
+                ? MemorySegment.NULL
+                : Memory.ALL.asSlice(address, Math.multiplyExact(count, size));
     }
 
     /** How many whole elements a segment holds. */
     public static long elements(MemorySegment segment, int size, String member) {
+        if (segment.byteSize() == 0 && segment.scope().equals(Memory.ALL.scope())) {
+            throw new IllegalArgumentException(member + " takes its count from the size of the segment, and a bare"
+                    + " pointer has none. Use " + member + "Pointer(address), and set the count yourself.");
+        }
         if (segment.byteSize() % size != 0) {
             throw new IllegalArgumentException(
                     member + " has elements of " + size + " bytes, but the segment has " + segment.byteSize() + ".");
