@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vkgen.generator.emit.Emitters;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.SpecException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

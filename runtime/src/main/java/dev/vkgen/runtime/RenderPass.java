@@ -30,7 +30,7 @@ public record RenderPass<L, A>(List<Subpass<L, A>> subpasses) {
     /**
      * An attachment reference.
      *
-     * @param attachment the index into {@code pAttachments}, or {@code VK_ATTACHMENT_UNUSED}
+     * @param attachment the index among the attachments of the pass, or {@code VK_ATTACHMENT_UNUSED}
      * @param layout the layout of the colour or depth aspect
      * @param stencilLayout the layout of the stencil aspect. Where {@code layout} names the depth aspect alone it is
      *     that of the chained {@code VkAttachmentReferenceStencilLayout}, and empty without one; else it is {@code

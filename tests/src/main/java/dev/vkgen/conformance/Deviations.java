@@ -6,15 +6,13 @@ import static dev.vkgen.conformance.Difference.Side.WE;
 import dev.vkgen.harness.Json;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** Where we differ from the layer of release 1.4.359, by rule. */
 final class Deviations {
     private static final String BARRIER_ACCESS = "VkMemoryBarrier2-(src|dst)AccessMask-\\d+";
-    private static final Predicate<Difference> ALWAYS = difference -> true;
 
     static final List<Deviation> KNOWN = List.of(
-            new Deviation(WE, "10915, 10916, 02868, 12478", ALWAYS, "The layer has no check for these."),
+            new Deviation(WE, "10915, 10916, 02868, 12478", difference -> true, "The layer has no check for these."),
             new Deviation(
                     WE,
                     "02519, 02528",
@@ -39,7 +37,7 @@ final class Deviations {
             new Deviation(
                     WE,
                     "03318",
-                    ALWAYS,
+                    difference -> true,
                     "The text has no condition. The layer applies it only beside a layout of the depth aspect alone."),
             new Deviation(
                     WE,
@@ -55,17 +53,17 @@ final class Deviations {
             new Deviation(
                     WE,
                     "03177",
-                    ALWAYS,
+                    difference -> true,
                     "The text forbids a null pDepthStencilAttachment as well as an unused one. The layer allows it."),
             new Deviation(
                     WE,
                     "06874, 06875",
-                    ALWAYS,
+                    difference -> true,
                     "The text asks for one supported bit. The layer takes a mask that has one among others."),
             new Deviation(
                     WE,
                     "06878",
-                    ALWAYS,
+                    difference -> true,
                     "The text has no condition. The layer applies it only where the struct turns the rendering on."),
             new Deviation(
                     WE,
@@ -75,7 +73,7 @@ final class Deviations {
             new Deviation(
                     WE,
                     BARRIER_ACCESS,
-                    ALWAYS,
+                    difference -> true,
                     "Each text lists the stages that an access needs. The layer allows some that the text does not."),
             new Deviation(
                     LAYER,

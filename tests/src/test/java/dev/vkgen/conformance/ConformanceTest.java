@@ -25,7 +25,7 @@ class ConformanceTest {
 
     @Test
     void theSharedCasesAgreeOrDeviateAsListed() throws IOException {
-        Tally tally = Conformance.run(Shared.file("cases"), Shared.registry(Releases.NEWEST));
+        Tally tally = Conformance.run(Shared.path("cases"), Shared.registry(Releases.NEWEST));
         System.out.println(tally.toString().lines().toList().getLast());
 
         assertThat(tally.unexplained()).isEmpty();

@@ -156,12 +156,11 @@ final class EnumEmitter {
     }
 
     private MethodSpec factory(ClassName self, @Nullable Enumeration constants, boolean wide, boolean bits) {
-        MethodSpec.Builder of = Methods.function(
-                        "of",
-                        self,
-                        "{@return the value of a number} A number that this release does not know is kept.\n\n"
-                                + "@param value as C has it\n")
-                .addParameter(valueType(wide), "value");
+        MethodSpec.Builder of = Methods.function("of", self, """
+                        {@return the value of a number} A number that this release does not know is kept.
+
+                        @param value as C has it
+                        """).addParameter(valueType(wide), "value");
         if (constants == null) {
             return of.addCode("return new $T(value);\n", self).build();
         }
@@ -199,11 +198,12 @@ final class EnumEmitter {
                                 "{@return the constants, in the order of the table}\n")
                         .addCode("return $T.all(KNOWN, table());\n", KNOWN)
                         .build())
-                .addMethod(Methods.function(
-                                "valueOf",
-                                self,
-                                "{@return the constant of a name}\n\n@param name its C name or an alias\n"
-                                        + "@throws IllegalArgumentException if there is none\n")
+                .addMethod(Methods.function("valueOf", self, """
+                        {@return the constant of a name}
+
+                        @param name its C name or an alias
+                        @throws IllegalArgumentException if there is none
+                        """)
                         .addParameter(Types.STRING, "name")
                         .addCode("return of($L$T.valueOf(table(), name));\n", wide ? "" : "(int) ", KNOWN)
                         .build());

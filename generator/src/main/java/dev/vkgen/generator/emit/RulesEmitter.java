@@ -56,10 +56,10 @@ final class RulesEmitter {
                     .build());
         }
         return TypeSpec.classBuilder(self)
-                .addJavadoc(
-                        "The valid-usage rules of {@link $T}. To change one, override its method and\n"
-                                + "pass an instance to {@link dev.vkgen.runtime.Validator#with}.\n",
-                        view)
+                .addJavadoc("""
+                        The valid-usage rules of {@link $T}. To change one, override its method and
+                        pass an instance to {@link dev.vkgen.runtime.Validator#with}.
+                        """, view)
                 .addModifiers(PUBLIC)
                 .superclass(Types.validation("StructRules"))
                 .addFields(constants.fields())

@@ -62,11 +62,12 @@ final class StructEmitter {
         addFactories(type);
         type.addMethods(Accessors.of(target, struct));
         if (target.isExtended(struct.name())) {
-            type.addMethod(Methods.method(
-                            "push",
-                            self,
-                            "Puts a struct, with any that are chained to it, at the front of the {@code pNext} chain.\n\n"
-                                    + "@param next the struct; not copied\n@return this struct\n")
+            type.addMethod(Methods.method("push", self, """
+                        Puts a struct, with any that are chained to it, at the front of the {@code pNext} chain.
+
+                        @param next the struct; not copied
+                        @return this struct
+                        """)
                     .addParameter(target.extender(struct.name()), "next")
                     .addCode("pushStruct(next);\nreturn this;\n")
                     .build());

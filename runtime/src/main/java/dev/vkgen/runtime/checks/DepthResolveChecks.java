@@ -13,7 +13,7 @@ public final class DepthResolveChecks {
 
     public static void hasSource(Context context) {
         Reference resolve = usedResolve(context);
-        if (resolve != null && !Reference.isUsed(resolve.subpass.depthStencil)) {
+        if (resolve != null && !Reference.isPresentAndUsed(resolve.subpass.depthStencil)) {
             reportNoSource(context, resolve);
         }
     }
@@ -60,7 +60,9 @@ public final class DepthResolveChecks {
     /** The resolve reference of the enclosing subpass; null if there is none, or it is unused. */
     static @Nullable Reference usedResolve(Context context) {
         Subpass subpass = Subpass.enclosing(context);
-        return subpass != null && Reference.isUsed(subpass.depthStencilResolve) ? subpass.depthStencilResolve : null;
+        return subpass != null && Reference.isPresentAndUsed(subpass.depthStencilResolve)
+                ? subpass.depthStencilResolve
+                : null;
     }
 
     private static void requireSameComponent(Context context, String name) {
@@ -76,7 +78,9 @@ public final class DepthResolveChecks {
             return;
         }
         FormatInfo.Component found = component(given, name);
-        if (found == null || found.bits() != wanted.bits() || !found.numericType().equals(wanted.numericType())) {
+        if (found == null
+                || found.bits() != wanted.bits()
+                || !found.numericType().equals(wanted.numericType())) {
             Faults.mismatch(context, resolve, source, "format");
         }
     }

@@ -54,7 +54,7 @@ public final class ExternalFormatChecks {
     public static void noShadingRate(Context context) {
         Subpass subpass = Subpass.of(context);
         Reference rate = subpass.shadingRate;
-        Reference resolve = Reference.isUsed(rate) ? externalResolve(context, subpass) : null;
+        Reference resolve = Reference.isPresentAndUsed(rate) ? externalResolve(context, subpass) : null;
         if (rate != null && resolve != null) {
             Faults.atIndex(context, rate).conflict(because(resolve));
         }

@@ -69,7 +69,7 @@ public final class ResolveModeChecks {
 
     private static @Nullable Reference resolvedInPlace(Context context) {
         Subpass subpass = Subpass.enclosing(context);
-        return subpass != null && subpass.rendersToSingleSampled && Reference.isUsed(subpass.depthStencil)
+        return subpass != null && subpass.rendersToSingleSampled && Reference.isPresentAndUsed(subpass.depthStencil)
                 ? subpass.depthStencil
                 : null;
     }

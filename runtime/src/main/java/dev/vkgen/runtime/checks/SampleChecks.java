@@ -56,7 +56,7 @@ public final class SampleChecks {
     /** Says nothing of a subpass with no depth/stencil attachment. */
     public static void colorsLikeDepthUnlessMixed(Context context) {
         Subpass subpass = Subpass.of(context);
-        if (!isMixed(context, subpass) && Reference.isUsed(subpass.depthStencil)) {
+        if (!isMixed(context, subpass) && Reference.isPresentAndUsed(subpass.depthStencil)) {
             allowMixed(requireAllAlike(context, subpass), subpass);
         }
     }
@@ -110,7 +110,7 @@ public final class SampleChecks {
         Reference reference = subpass.depthStencil;
         if (!subpass.rendersToSingleSampled
                 || reference == null
-                || (subpass.hasResolveInfo && !Reference.isUsed(subpass.depthStencilResolve))) {
+                || (subpass.hasResolveInfo && !Reference.isPresentAndUsed(subpass.depthStencilResolve))) {
             return;
         }
         Attachment attachment = reference.described(context);
@@ -134,7 +134,7 @@ public final class SampleChecks {
     /** Reports only the first that differs: which of them is the odd one, nobody can say. */
     private static Context.@Nullable Violation requireAlike(
             Context context, Subpass subpass, @Nullable Reference start) {
-        Reference model = Reference.isUsed(start) ? start : null;
+        Reference model = Reference.isPresentAndUsed(start) ? start : null;
         for (Reference color : subpass.colors) {
             if (!color.isUsed()) {
                 continue;

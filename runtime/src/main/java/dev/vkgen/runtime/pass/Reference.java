@@ -48,7 +48,7 @@ public final class Reference {
     }
 
     /** Whether a pointer to a reference is not null, and the reference names an attachment. */
-    public static boolean isUsed(@Nullable Reference reference) {
+    public static boolean isPresentAndUsed(@Nullable Reference reference) {
         return reference != null && reference.attachment != null;
     }
 
@@ -88,7 +88,9 @@ public final class Reference {
 
     /** Whether its chain has the struct that belongs in the chain of a description. */
     public boolean hasDescriptionStencilLayout() {
-        return Shape.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout").in(address) != 0;
+        return Shape.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout")
+                        .in(address)
+                != 0;
     }
 
     boolean isAt(long other) {

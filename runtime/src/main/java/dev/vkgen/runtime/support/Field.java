@@ -188,7 +188,8 @@ public final class Field {
     /** The bits of a scalar or pointer member of the struct at an address, zero-extended. */
     public long read(long struct) {
         if (bitField) {
-            return (Memory.uint32(struct + offsetBits / Integer.SIZE * Integer.BYTES) >>> offsetBits % Integer.SIZE)
+            return (Memory.uint32(struct + offsetBits / Integer.SIZE * (long) Integer.BYTES)
+                            >>> offsetBits % Integer.SIZE)
                     & ((1L << bits) - 1);
         }
         return Memory.unsigned(struct + offset(), pointers > 0 ? Long.BYTES : elementSize());

@@ -1,5 +1,7 @@
 package dev.vkgen.runtime.support;
 
+import static java.lang.foreign.ValueLayout.ADDRESS;
+
 import dev.vkgen.runtime.EnumTable;
 import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
@@ -135,7 +137,11 @@ public final class Printer {
                         spare == 0
                                 ? Double.toString(Double.longBitsToDouble(value))
                                 : Float.toString(Float.intBitsToFloat((int) value)));
-            case ENUM -> out.append(constants == null ? Long.toString(value) : constants.describe((int) value));
+            case ENUM ->
+                out.append(
+                        constants == null
+                                ? Long.toString(value)
+                                : constants.describe(value << Integer.SIZE >> Integer.SIZE));
             case MASK -> out.append(constants == null ? Long.toString(value) : constants.describeMask(value));
             case HANDLE, ADDRESS -> printAddress(value);
             // All ones is how Vulkan says "unused", "external" or "the rest".
