@@ -37,19 +37,24 @@ public final class Chain {
         return 0;
     }
 
+    /** The most steps that a search of the chain takes: its length, or {@link #MAX_LENGTH} if it is endless. */
+    public static int steps(long head) {
+        int steps = 0;
+        for (long link = next(head); link != 0 && steps < MAX_LENGTH; link = next(link)) {
+            steps++;
+        }
+        return steps;
+    }
+
     /** How many different structs follow {@code head}, up to {@link #MAX_LENGTH}. */
     public static int length(long head) {
-        int length = 0;
-        long link = next(head);
-        for (; link != 0 && length < MAX_LENGTH; link = next(link)) {
-            length++;
-        }
-        if (link == 0) {
-            return length;
+        int steps = steps(head);
+        if (steps < MAX_LENGTH) {
+            return steps;
         }
         Set<Long> seen = new HashSet<>();
-        link = head;
-        while (seen.size() <= MAX_LENGTH && seen.add(link)) {
+        long link = head;
+        while (link != 0 && seen.size() <= MAX_LENGTH && seen.add(link)) {
             link = next(link);
         }
         return seen.size() - 1;

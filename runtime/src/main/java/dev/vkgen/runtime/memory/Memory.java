@@ -22,7 +22,7 @@ public final class Memory {
     public static final int MAX_ELEMENTS = 65_536;
 
     /** The most elements that one validation reads in all. */
-    public static final int MAX_TOTAL = 1 << 22;
+    public static final int MAX_TOTAL = 1 << 20;
 
     /** The longest string that is read, in bytes. */
     public static final int MAX_STRING = 1 << 24;

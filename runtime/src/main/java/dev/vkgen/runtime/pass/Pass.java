@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.pass;
 
 import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.validation.Frame;
 import dev.vkgen.runtime.validation.Run;
@@ -153,10 +154,15 @@ public final class Pass {
 
     /** Whether an array may be read. Arrays may overlap, so it is the total that bounds the work. */
     boolean admit(long start, long count) {
-        boolean readable = Memory.isReadable(start, count) && count <= budget;
+        boolean readable = count == 0 || (Memory.isReadable(start, count) && count <= budget);
         budget -= readable ? count : 0;
         whole &= readable;
         return readable;
+    }
+
+    /** Chains may be shared too, so each search of one counts towards the total. */
+    void countChain(long head) {
+        budget -= Chain.steps(head);
     }
 
     void addUsed(int position, Reference reference) {

@@ -2,6 +2,7 @@ package dev.vkgen.runtime.pass;
 
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,11 @@ public final class Reference {
         this.attachment = attachment;
         layout = struct ? Memory.int32(address + at.layout) : 0;
         aspectMask = struct && at.second ? Memory.int32(address + at.aspectMask) : 0;
-        stencilLayout = struct && at.second ? subpass.pass.names.extensions.stencilLayout.in(address) : 0;
+        boolean extended = struct && at.second && Chain.next(address) != 0;
+        stencilLayout = extended ? subpass.pass.names.extensions.stencilLayout.in(address) : 0;
+        if (extended) {
+            subpass.pass.countChain(address);
+        }
     }
 
     public boolean isUsed() {

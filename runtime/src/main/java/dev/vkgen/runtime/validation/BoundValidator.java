@@ -49,7 +49,7 @@ public final class BoundValidator implements Validator {
         root.address = struct.nativeAddress();
         Run run = new Run(state, root);
         try {
-            new Walk(this, run).visit(root);
+            new Walk(this, run).start(root);
             return new RunReport(type.name(), run, suppressed);
         } finally {
             // An automatic arena must not free the struct while it is read by address.

@@ -15,6 +15,7 @@ public final class Pointers {
      */
     public static boolean canRead(Context context, long elements, long count) {
         if (Memory.isReadable(elements, count)) {
+            ((Run) context).countReads(count);
             return true;
         }
         context.undecided(elements == 0 ? "an array is missing" : "an array is too long to read");
@@ -46,7 +47,10 @@ public final class Pointers {
 
     /** Checks each of an array of handles. */
     public static void checkHandles(Context context, String member, long elements, long count, boolean nullable) {
-        for (int i = 0; i != count && canRead(context, elements, count); i++) {
+        if (!canRead(context, elements, count)) {
+            return;
+        }
+        for (int i = 0; i < count; i++) {
             if (Memory.int64(elements + (long) i * Long.BYTES) != 0) {
                 context.undecided(LIVENESS);
             } else if (!nullable) {
@@ -57,7 +61,10 @@ public final class Pointers {
 
     /** Checks that each of an array of pointers is not null and, if they are strings, that each is UTF-8. */
     public static void checkPointers(Context context, String member, long elements, long count, boolean strings) {
-        for (int i = 0; i != count && canRead(context, elements, count); i++) {
+        if (!canRead(context, elements, count)) {
+            return;
+        }
+        for (int i = 0; i < count; i++) {
             long pointer = Memory.int64(elements + (long) i * Long.BYTES);
             if (pointer == 0) {
                 context.violation(member + "[" + i + "]");
@@ -86,6 +93,7 @@ public final class Pointers {
 
     private static boolean isText(Context context, long pointer) {
         int length = Memory.stringLength(pointer, Memory.MAX_STRING);
+        ((Run) context).countReads(length < 0 ? Memory.MAX_STRING : length);
         if (length < 0) {
             context.undecided("a string is too long to read");
         }

@@ -22,7 +22,8 @@ public final class Premises {
 
     /** Like {@link Pointers#canRead}, within loops of so many rounds in all, whose work it keeps bounded. */
     public static boolean canReread(Context context, long elements, long count, long rounds) {
-        return Pointers.canRead(context, elements, count)
-                && require(context, count * rounds <= Memory.MAX_TOTAL, "the arrays are too long to read together");
+        boolean tooMuch = Memory.isReadable(elements, count) && count * rounds > Memory.MAX_TOTAL;
+        return require(context, !tooMuch, "the arrays are too long to read together")
+                && Pointers.canRead(context, elements, count);
     }
 }

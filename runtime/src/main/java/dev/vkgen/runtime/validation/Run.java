@@ -9,12 +9,27 @@ import java.util.Optional;
 
 /** One validation: where it is, and what the stubs have said so far. */
 public final class Run implements Context {
+    static final int MAX_VIOLATIONS = 10_000;
+
+    /** The most elements and bytes of text that the stubs look at in all, counting each time. */
+    private static final long MAX_READS = 1 << 28;
+
     final DeviceState state;
     final boolean[] on;
     final List<Draft> violations = new ArrayList<>();
     final OpenRules open = new OpenRules();
     private Frame frame;
     private int rule;
+    private long readsLeft = MAX_READS;
+
+    /** Ends the validation at one of its bounds, from within a stub too. */
+    static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Exhausted() {
+            super("The validation has reached one of its bounds. Let this exception pass.", null, false, false);
+        }
+    }
 
     Run(DeviceState state, Frame root) {
         this.state = state;
@@ -52,7 +67,25 @@ public final class Run implements Context {
         return record(new Draft(new String[] {"VKGEN-" + id, "", text}, frame, member));
     }
 
+    /** Reports that the validation ended at the struct in hand. There is always room for this. */
+    void reportExhausted(String text) {
+        Draft draft = new Draft(new String[] {"VKGEN-size-limit", "", text}, frame, "");
+        draft.conflict("nothing from here on was checked");
+        violations.add(draft);
+    }
+
+    /** Counts what a stub reads. Many structs may point to one array or string, which the walk may never enter. */
+    void countReads(long reads) {
+        readsLeft -= reads;
+        if (readsLeft < 0) {
+            throw new Exhausted();
+        }
+    }
+
     private Violation record(Draft draft) {
+        if (violations.size() == MAX_VIOLATIONS) {
+            throw new Exhausted();
+        }
         violations.add(draft);
         return draft;
     }

@@ -10,27 +10,35 @@ import org.jspecify.annotations.Nullable;
 /** Takes the stubs to a struct, its chain and all that it validly points to, within fixed bounds. */
 final class Walk {
     private static final int MAX_DEPTH = 64;
-    private static final int MAX_VIOLATIONS = 10_000;
 
     private final BoundValidator validator;
     private final Run run;
     private long budget = Memory.MAX_TOTAL;
-    private boolean stopped;
 
     Walk(BoundValidator validator, Run run) {
         this.validator = validator;
         this.run = run;
     }
 
+    /** Checks the validated struct. */
+    void start(Frame root) {
+        try {
+            visit(root);
+        } catch (Run.Exhausted e) {
+            run.reportExhausted("One validation reads at most " + Memory.MAX_TOTAL + " elements, " + MAX_DEPTH
+                    + " levels deep, rereads them only so often, and ends after " + Run.MAX_VIOLATIONS
+                    + " violations.");
+        }
+    }
+
     /** Checks the struct that a frame has been set to. */
-    void visit(Frame frame) {
+    private void visit(Frame frame) {
         Binding binding = frame.binding;
         long address = frame.address;
         run.moveTo(frame);
         frame.chainLength = binding.hasChain && !frame.isChained() && Chain.next(address) != 0 ? measure(address) : 0;
-        if (budget < 0 || frame.depth > MAX_DEPTH || run.violations.size() >= MAX_VIOLATIONS) {
-            stop();
-            return;
+        if (budget < 0 || frame.depth > MAX_DEPTH) {
+            throw new Run.Exhausted();
         }
         if (binding.rules != null) {
             binding.rules.checkAll(address, run);
@@ -62,7 +70,7 @@ final class Walk {
     private void visitChain(Frame head) {
         Extenders allowed = head.type().extenders();
         long link = head.address;
-        for (int left = head.chainLength; left > 0 && !stopped; left--) {
+        for (int left = head.chainLength; left > 0; left--) {
             link = Chain.next(link);
             int index = allowed.indexOf(Chain.type(link));
             if (index < 0) {
@@ -85,7 +93,7 @@ final class Walk {
     private void follow(Frame frame, Binding.Edge edge) {
         Field field = edge.field;
         long elements = field.elements(frame.address);
-        if (elements == 0 || stopped) {
+        if (elements == 0) {
             return;
         }
         long count = field.count(frame.address);
@@ -94,6 +102,10 @@ final class Walk {
             return;
         }
         budget -= count;
+        if (budget < 0) {
+            run.moveTo(frame);
+            throw new Run.Exhausted();
+        }
         if (edge.type == null || count == 0) {
             return;
         }
@@ -103,7 +115,7 @@ final class Walk {
             edge.target = target;
         }
         Frame child = descend(frame, target, field);
-        for (int i = 0; i < count && !stopped; i++) {
+        for (int i = 0; i < count; i++) {
             long slot = elements + (long) i * field.stride();
             long address = field.pointers() > 1 ? Memory.int64(slot) : slot;
             if (address != 0) {
@@ -146,15 +158,5 @@ final class Walk {
                         counter == null ? array.name() : counter.name(),
                         "An array must have at most " + Memory.MAX_ELEMENTS + " elements to be checked.")
                 .conflict(array.name() + " was not read");
-    }
-
-    private void stop() {
-        stopped = true;
-        run.refuse(
-                        "size-limit",
-                        "",
-                        "One validation reads at most " + Memory.MAX_TOTAL + " elements, " + MAX_DEPTH
-                                + " levels deep, and ends after " + MAX_VIOLATIONS + " violations.")
-                .conflict("nothing from here on was checked");
     }
 }
