@@ -12,7 +12,9 @@ import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -127,7 +129,7 @@ final class TestProject {
     }
 
     private String run(boolean succeeds, String... arguments) throws IOException {
-        StringBuffer log = new StringBuffer(); // Two threads write to it.
+        Queue<String> lines = new ConcurrentLinkedQueue<>(); // Two threads write to it.
         InvocationRequest request = new DefaultInvocationRequest()
                 .setMavenHome(new File(System.getProperty("it.mavenHome")))
                 .setLocalRepositoryDirectory(new File(System.getProperty("it.repository")))
@@ -141,8 +143,8 @@ final class TestProject {
                 .addArg("-Dit.userRepository="
                         + Path.of(System.getProperty("it.userRepository")).toUri())
                 .addArgs(List.of(arguments))
-                .setOutputHandler(line -> log.append(line + "\n"))
-                .setErrorHandler(line -> log.append(line + "\n"));
+                .setOutputHandler(lines::add)
+                .setErrorHandler(lines::add);
         request.setTimeoutInSeconds(900);
         environment.forEach(request::addShellEnvironment);
         InvocationResult result;
@@ -151,11 +153,12 @@ final class TestProject {
         } catch (MavenInvocationException e) {
             throw new IOException(e);
         }
+        String log = String.join("\n", lines) + "\n";
         Files.writeString(path("build-" + ++builds + ".log"), log);
         assertThat(result.getExecutionException()).isNull();
         assertThat(result.getExitCode() == 0)
                 .withFailMessage("mvn %s should %s:%n%s", List.of(arguments), succeeds ? "succeed" : "fail", log)
                 .isEqualTo(succeeds);
-        return log.toString();
+        return log;
     }
 }
