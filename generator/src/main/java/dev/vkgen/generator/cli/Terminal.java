@@ -104,6 +104,7 @@ class Terminal implements Consumer<String> {
     }
 
     /** From Java 22 to 24 there is a console even when output is redirected, and a new method tells. */
+    @SuppressWarnings("SystemConsoleNull") // It is null on Java 17, which the command also runs on.
     private static boolean hasConsole() {
         Console console = System.console();
         try {
