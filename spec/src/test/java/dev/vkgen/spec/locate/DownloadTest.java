@@ -1,12 +1,9 @@
 package dev.vkgen.spec.locate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vkgen.spec.model.SpecException;
 import dev.vkgen.spec.model.Version;
-import dev.vkgen.spec.testing.LoopbackServer;
 import dev.vkgen.spec.testing.LoopbackServer.Request;
 import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.spec.testing.TinyRegistry;
@@ -18,86 +15,20 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DownloadTest {
-    /** Newer than any pin. */
-    private static final String NEW = "1.9.999";
-
-    @TempDir
-    Path dir;
-
-    private final LoopbackServer server = new LoopbackServer();
-    private final LoopbackServer other = new LoopbackServer();
-    private final Map<String, String> environment = new HashMap<>();
-    private final List<String> messages = new CopyOnWriteArrayList<>();
-    private Path files;
-
-    @BeforeEach
-    void serveARelease() {
-        files = TinyRegistry.release(NEW).write(dir.resolve("served")).getParent();
-        server.answer(request -> request.sendFrom(files));
-        environment.put("VKGEN_MIRROR", server.url());
-        environment.put("VKGEN_CACHE", dir.resolve("cache").toString());
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        server.close();
-        other.close();
-    }
-
-    private ReleaseLocator.Builder locator() {
-        return ReleaseLocator.builder()
-                .environment(environment)
-                .systemPrefixes(List.of())
-                .limits(new HttpFetcher.Limits(Duration.ofSeconds(20), Duration.ofMinutes(1), Duration.ZERO, 1 << 24))
-                .messages(messages::add);
-    }
-
-    private void assertFetches(ReleaseLocator.Builder locator, String version) {
-        LocatedRelease release = locator.build().locate(version);
-        assertThat(release.vkXml())
-                .isEqualTo(entry(version).resolve("vk.xml"))
-                .hasSameBinaryContentAs(files.resolve("vk.xml"));
-        assertThat(release.validUsage()).hasSameBinaryContentAs(files.resolve("validusage.json"));
-    }
-
-    private void assertFails(ReleaseLocator.Builder locator, String version, String... words) {
-        assertThatThrownBy(() -> locator.build().locate(version))
-                .isInstanceOf(SpecException.class)
-                .hasMessageContainingAll(words)
-                .hasMessageContainingAll(server.url(), "To supply it by hand")
-                .hasMessageNotContaining("secret");
-        assertThat(dir.resolve("cache/v1")).isEmptyDirectory();
-    }
-
-    private Path entry(String version) {
-        return dir.resolve("cache/v1/" + version);
-    }
-
-    private static String basic(String login) {
-        return "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8));
-    }
-
+class DownloadTest extends MirrorFixture {
     @ParameterizedTest
     @CsvSource({
         ", https://raw.githubusercontent.com/KhronosGroup/Vulkan-Headers/v1.4.321/registry/vk.xml",
@@ -375,70 +306,5 @@ class DownloadTest {
 
         assertThatThrownBy(() -> HttpFetcher.redirect(URI.create("https://127.0.0.1/a"), "http://127.0.0.1/a"))
                 .hasMessageContaining("insecure");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"http_proxy", "HTTP_PROXY", "all_proxy"})
-    void theProxyVariablesAreHonoured(String variable) {
-        other.answer(request -> request.sendFrom(files));
-        environment.put(variable, "127.0.0.1:" + other.port());
-
-        assertFetches(locator(), NEW);
-
-        assertThat(other.requests().get(0).target()).isEqualTo(server.url() + "/v" + NEW + "/registry/vk.xml");
-        assertThat(server.requests()).isEmpty();
-    }
-
-    @Test
-    void noProxyGoesDirect() {
-        environment.put("http_proxy", other.url());
-        environment.put("NO_PROXY", "a.invalid, 127.0.0.1");
-
-        assertFetches(locator(), NEW);
-
-        assertThat(other.requests()).isEmpty();
-    }
-
-    @Test
-    void aProxyGetsItsPassword() {
-        other.answer(request -> {
-            if (basic("me:secret:1").equals(request.headers().get("proxy-authorization"))) {
-                request.sendFrom(files);
-            } else {
-                request.status(407, "Proxy-Authenticate: Basic realm=\"p\"", "Content-Length: 0");
-            }
-        });
-
-        assertFails(
-                locator().proxy(new ProxyServer("127.0.0.1", other.port(), "me", "secret:2", null)), NEW, "HTTP 407");
-        assertThat(other.requests()).hasSize(2);
-        assertFetches(locator().proxy(new ProxyServer("127.0.0.1", other.port(), "me", "secret:1", null)), NEW);
-    }
-
-    @Test
-    void aProxyVariableThatIsNotHttpIsRefusedWithoutShowingIt() {
-        environment.put("http_proxy", "socks5://me:secret@127.0.0.1:" + other.port());
-
-        assertThatThrownBy(() -> locator().build().locate(NEW))
-                .hasMessageContaining("http_proxy")
-                .hasMessageNotContaining("secret");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "*, true",
-        "b.invalid, true",
-        ".b.invalid, true",
-        "x|*.B.invalid, true",
-        "a.b.invalid:443, true",
-        "a.b.invalid:80, false",
-        "ab.invalid, false",
-        "a.b, false",
-        "'', false"
-    })
-    void hostsAreExemptedInMavensFormOrCurls(String exempt, boolean expected) {
-        ProxyServer proxy = new ProxyServer("127.0.0.1", 1, null, null, exempt);
-
-        assertThat(Proxies.bypasses(proxy, URI.create("https://a.b.invalid/x"))).isEqualTo(expected);
     }
 }
