@@ -48,8 +48,10 @@ public final class DependencyChecks {
         Vocabulary names = dependency.pass.names;
         if (dependency.srcSubpass == dependency.dstSubpass
                 && (dependency.flags & names.dependencyByRegion) == 0
-                && (dependency.srcStages & names.stages.framebufferSpace) != 0
-                && (dependency.dstStages & names.stages.framebufferSpace) != 0
+                && (dependency.srcStages & names.stages.reachesFramebuffer) != 0
+                && (dependency.dstStages & names.stages.reachesFramebuffer) != 0
+                && namesFramebufferStage(context, names, dependency.srcStages)
+                && namesFramebufferStage(context, names, dependency.dstStages)
                 && hasOwnMasks(context, dependency)) {
             Faults.at(context, dependency.path("dependencyFlags"))
                     .member(dependency.stagePath(SOURCE))
@@ -62,8 +64,9 @@ public final class DependencyChecks {
         Vocabulary names = dependency.pass.names;
         long outside = dependency.dstStages & ~names.stages.framebufferSpace;
         if (dependency.srcSubpass == dependency.dstSubpass
-                && (dependency.srcStages & names.stages.framebufferSpace) != 0
+                && (dependency.srcStages & names.stages.reachesFramebuffer) != 0
                 && outside != 0
+                && namesFramebufferStage(context, names, dependency.srcStages)
                 && hasOwnMasks(context, dependency)) {
             Faults.at(context, dependency.stagePath(DESTINATION))
                     .member(dependency.stagePath(SOURCE))
@@ -89,6 +92,15 @@ public final class DependencyChecks {
         } else if (!order.orders(dependency.srcStages | dependency.dstStages)) {
             context.undecided("the stages have no logical order among them");
         }
+    }
+
+    /** Whether stages that reach framebuffer space name such a stage itself. If not, the rule is undecided. */
+    private static boolean namesFramebufferStage(Context context, Vocabulary names, long stages) {
+        boolean named = (stages & names.stages.framebufferSpace) != 0;
+        if (!named) {
+            context.undecided("it does not say whether ALL_GRAPHICS and ALL_COMMANDS include a framebuffer-space stage");
+        }
+        return named;
     }
 
     /** The rules on self-dependencies name the members that a chained barrier overrides. */

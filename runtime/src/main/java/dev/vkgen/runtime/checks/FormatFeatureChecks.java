@@ -8,6 +8,7 @@ import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
 import dev.vkgen.runtime.pass.Vocabulary;
 import dev.vkgen.runtime.validation.FormatSupport;
+import dev.vkgen.runtime.validation.Limit;
 
 /** Whether the device can use the format of an attachment as a subpass does. */
 public final class FormatFeatureChecks {
@@ -26,10 +27,12 @@ public final class FormatFeatureChecks {
         for (Reference input : subpass.inputs) {
             boolean mayBeSpared =
                     input.isUsed() && input.target().external && device.externalFormatResolve.isOn(context);
-            if (!mayBeSpared
-                    || (device.nullColorAttachment.require(context)
-                            && device.nullColorAttachment.value(context) == 0)) {
-                require(context, input, inputFeatures(subpass));
+            long wanted = inputFeatures(subpass);
+            Limit spares = device.nullColorAttachment;
+            if (!mayBeSpared || (spares.isKnown(context) && spares.value(context) == 0)) {
+                require(context, input, wanted);
+            } else if (!spares.isKnown(context) && (features(context, input, wanted) & wanted) == 0) {
+                spares.require(context);
             }
         }
     }

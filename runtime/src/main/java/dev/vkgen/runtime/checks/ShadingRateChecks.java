@@ -54,6 +54,13 @@ public final class ShadingRateChecks {
                 report(context, attachment.path("loadOp"));
             }
         }
+        if (pass.namesUndescribed()) {
+            for (Subpass subpass : pass.subpasses) {
+                if (subpass.shadingRate != null && subpass.shadingRate.isUsed()) {
+                    subpass.shadingRate.target().require(context);
+                }
+            }
+        }
     }
 
     private static void report(Context context, String path) {

@@ -25,10 +25,15 @@ public final class TileShadingChecks {
     public static void apronHasSize(Context context) {
         Subpass subpass = Subpass.of(context);
         Pass pass = subpass.pass;
-        if ((subpass.flags & pass.names.subpassApron) != 0 && pass.requireGiven(context) && !pass.chain.hasApron) {
+        if ((subpass.flags & pass.names.subpassApron) == 0 || !pass.requireGiven(context)) {
+            return;
+        }
+        if (pass.chain.apronWidth == 0 && pass.chain.apronHeight == 0) {
             Faults.at(context, subpass.path("flags"))
                     .member(pass.chain.tilePath("tileApronSize"))
                     .conflict("the render pass has no tile apron");
+        } else if (pass.chain.apronWidth == 0 || pass.chain.apronHeight == 0) {
+            context.undecided("the rule does not say whether both sides of the apron must be greater than 0");
         }
     }
 }

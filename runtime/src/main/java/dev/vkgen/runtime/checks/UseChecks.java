@@ -12,13 +12,19 @@ import dev.vkgen.runtime.pass.Use;
 /** One attachment that is used in more than one way, or preserved. */
 public final class UseChecks {
     private static final int MEMBERS = Role.INPUT.bit | Role.COLOR.bit | Role.RESOLVE.bit | Role.DEPTH_STENCIL.bit;
+    private static final String CHAINED = "the rule does not say whether a chained struct is a member";
 
     private UseChecks() {}
 
     public static void oneLayout(Context context) {
         for (Reference reference : Subpass.of(context).used) {
             Reference first = reference.use().first;
-            if (reference.layout != first.layout && (reference.role.bit & MEMBERS) != 0) {
+            if (reference.layout == first.layout || reference.role == Role.PRESERVE) {
+                continue;
+            }
+            if ((reference.role.bit & MEMBERS) == 0) {
+                context.undecided(CHAINED);
+            } else {
                 Faults.at(context, reference.path("layout"))
                         .member(first.path("layout"))
                         .conflict("both name attachment " + Integer.toUnsignedString(reference.target().index));
@@ -42,7 +48,7 @@ public final class UseChecks {
                 Faults.atIndex(context, preserve)
                         .conflict(preserve.use().first.path() + " names it too");
             } else {
-                context.undecided("the rule does not say whether a chained struct is a member");
+                context.undecided(CHAINED);
             }
         }
     }

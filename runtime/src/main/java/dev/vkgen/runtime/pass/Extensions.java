@@ -24,7 +24,8 @@ final class Extensions {
 
     final Shape tileShading;
     final int tileFlags;
-    final int apronSize;
+    final int apronWidth;
+    final int apronHeight;
 
     final Shape multiview;
     final Span viewMasks;
@@ -68,7 +69,9 @@ final class Extensions {
 
         tileShading = Shape.of(catalog, "VkRenderPassTileShadingCreateInfoQCOM");
         tileFlags = tileShading.offset("flags");
-        apronSize = tileShading.offset("tileApronSize");
+        Shape extent = Shape.of(catalog, "VkExtent2D");
+        apronWidth = tileShading.offset("tileApronSize") + extent.offset("width");
+        apronHeight = tileShading.offset("tileApronSize") + extent.offset("height");
 
         multiview = Shape.of(catalog, "VkRenderPassMultiviewCreateInfo");
         viewMasks = Span.of(multiview, "subpassCount", "pViewMasks", Integer.BYTES);

@@ -24,8 +24,8 @@ public final class PassChain {
     /** From the tile shading struct; 0 where none is chained. */
     public final int tileFlags;
 
-    /** Whether the tile shading struct has an apron other than (0, 0). */
-    public final boolean hasApron;
+    public final int apronWidth;
+    public final int apronHeight;
 
     private final Extensions shapes;
 
@@ -49,7 +49,8 @@ public final class PassChain {
         densityMap = density == 0 ? pass.names.unused : DensityMap.at(pass.names, density).attachment();
         long tiles = extended ? shapes.tileShading.in(info) : 0;
         tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + shapes.tileFlags);
-        hasApron = tiles != 0 && Memory.int64(tiles + shapes.apronSize) != 0;
+        apronWidth = tiles == 0 ? 0 : Memory.int32(tiles + shapes.apronWidth);
+        apronHeight = tiles == 0 ? 0 : Memory.int32(tiles + shapes.apronHeight);
     }
 
     public String multiviewPath(String member) {

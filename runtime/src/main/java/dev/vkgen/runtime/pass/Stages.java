@@ -9,6 +9,9 @@ public final class Stages {
     public final long allCommands;
     public final long framebufferSpace;
 
+    /** {@link #framebufferSpace}, and the flags that stand for those stages among others. */
+    public final long reachesFramebuffer;
+
     /** The stages of each pipeline, with the flags that stand for nothing but such stages. */
     public final long graphics;
 
@@ -29,6 +32,7 @@ public final class Stages {
                 "EARLY_FRAGMENT_TESTS_BIT",
                 "LATE_FRAGMENT_TESTS_BIT",
                 "COLOR_ATTACHMENT_OUTPUT_BIT");
+        reachesFramebuffer = framebufferSpace | allCommands | names.bits("ALL_GRAPHICS_BIT");
         graphics = catalog.number("pipelines", "graphics", 0) | ends;
         subpassShading = catalog.number("pipelines", "subpass", 0) | ends;
         Table accesses = catalog.table("accesses");
