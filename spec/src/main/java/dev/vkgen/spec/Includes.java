@@ -45,6 +45,12 @@ final class Includes {
             throw includes.matchNothing(unknown);
         }
         includes.reach.add(ALWAYS, false);
+        // The checks of a render pass read its chains, and would misjudge one with a struct that they cannot see.
+        for (String root : RENDER_PASS_ROOTS) {
+            if (includes.reach.structs.containsKey(root)) {
+                includes.reach.add(List.of(root), true);
+            }
+        }
         return includes.reach;
     }
 

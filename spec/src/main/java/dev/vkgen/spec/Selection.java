@@ -50,7 +50,7 @@ public final class Selection {
      * <ul>
      *   <li>a type or its alias; a struct brings all that it reaches through members and {@code pNext} chains
      *   <li>an extension, or a core version as {@code VK_VERSION_1_2} or {@code 1.2}: the types that it adds, and what
-     *       their members need
+     *       their members need; a struct that creates a render pass still brings its chains
      *   <li>{@code render-pass}, which no includes also means: both structs that create a render pass
      *   <li>{@code all}
      * </ul>
