@@ -98,7 +98,8 @@ public final class DependencyChecks {
     private static boolean namesFramebufferStage(Context context, Vocabulary names, long stages) {
         boolean named = (stages & names.stages.framebufferSpace) != 0;
         if (!named) {
-            context.undecided("it does not say whether ALL_GRAPHICS and ALL_COMMANDS include a framebuffer-space stage");
+            context.undecided(
+                    "it does not say whether ALL_GRAPHICS and ALL_COMMANDS include a framebuffer-space stage");
         }
         return named;
     }

@@ -113,7 +113,12 @@ public final class FormatFeatureChecks {
         if ((features(context, reference, anyOf) & anyOf) == 0) {
             Faults.atIndex(context, reference, "format")
                     .conflict("the device does not give this format "
-                            + reference.subpass.pass.names.describe("VkFormatFeatureFlagBits", anyOf));
+                            + reference
+                                    .subpass
+                                    .pass
+                                    .names
+                                    .describe("VkFormatFeatureFlagBits", anyOf)
+                                    .replace(" | ", " or "));
         }
     }
 

@@ -26,30 +26,37 @@ public final class RoleLayoutChecks {
         for (Reference reference : subpass.used) {
             int layout = reference.layout;
             switch (reference.role) {
-                case INPUT -> judge(
-                        context,
-                        reference,
-                        "an input attachment",
-                        layout == layouts.color
-                                || layout == layouts.depthStencil
-                                || layout == layouts.depth
-                                || layout == layouts.stencil
-                                || layout == layouts.attachment,
-                        layout == layouts.shaderReadOnly || layout == layouts.readOnly || layouts.isForDepthOrStencil(layout));
-                case COLOR, RESOLVE -> judge(
-                        context,
-                        reference,
-                        "a colour or resolve attachment",
-                        layout == layouts.shaderReadOnly
-                                || layout == layouts.readOnly
-                                || (layouts.isForDepthOrStencil(layout) && layout != layouts.depthStencilReadOnly),
-                        layout == layouts.color || layout == layouts.attachment);
-                case DEPTH_STENCIL -> judge(
-                        context,
-                        reference,
-                        "a depth/stencil attachment",
-                        unsuitsDepthStencil(reference),
-                        layout == layouts.attachment || layout == layouts.readOnly || layouts.isForDepthOrStencil(layout));
+                case INPUT ->
+                    judge(
+                            context,
+                            reference,
+                            "an input attachment",
+                            layout == layouts.color
+                                    || layout == layouts.depthStencil
+                                    || layout == layouts.depth
+                                    || layout == layouts.stencil
+                                    || layout == layouts.attachment,
+                            layout == layouts.shaderReadOnly
+                                    || layout == layouts.readOnly
+                                    || layouts.isForDepthOrStencil(layout));
+                case COLOR, RESOLVE ->
+                    judge(
+                            context,
+                            reference,
+                            "a colour or resolve attachment",
+                            layout == layouts.shaderReadOnly
+                                    || layout == layouts.readOnly
+                                    || (layouts.isForDepthOrStencil(layout) && layout != layouts.depthStencilReadOnly),
+                            layout == layouts.color || layout == layouts.attachment);
+                case DEPTH_STENCIL ->
+                    judge(
+                            context,
+                            reference,
+                            "a depth/stencil attachment",
+                            unsuitsDepthStencil(reference),
+                            layout == layouts.attachment
+                                    || layout == layouts.readOnly
+                                    || layouts.isForDepthOrStencil(layout));
                 default -> {}
             }
         }
@@ -69,6 +76,6 @@ public final class RoleLayoutChecks {
     }
 
     private static void report(Context context, Reference reference, String role) {
-        Faults.at(context, reference.path("layout")).conflict("it is the layout of " + role);
+        Faults.at(context, reference.path("layout")).conflict("this layout does not suit " + role);
     }
 }

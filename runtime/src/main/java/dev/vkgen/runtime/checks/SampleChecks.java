@@ -24,7 +24,7 @@ public final class SampleChecks {
         if (names.device.isSampleCount(context, samples)) {
             context.undecided("the sample counts of a format come from vkGetPhysicalDeviceImageFormatProperties");
         } else {
-            context.violation("samples").conflict("no format supports what is not one sample count");
+            context.violation("samples").conflict("it must be exactly one bit of VkSampleCountFlagBits");
         }
     }
 

@@ -35,7 +35,8 @@ public final class UseChecks {
     public static void colorOrDepthStencil(Context context) {
         Reference reference = Subpass.of(context).depthStencil;
         if (reference != null && reference.isUsed() && reference.use().has(Role.COLOR)) {
-            Faults.atIndex(context, reference).conflict("it is also a colour attachment of the subpass");
+            Faults.atIndex(context, reference)
+                    .conflict(reference.use().first(Role.COLOR).path() + " names it too");
         }
     }
 
@@ -45,8 +46,7 @@ public final class UseChecks {
                 continue;
             }
             if ((preserve.use().roles() & MEMBERS) != 0) {
-                Faults.atIndex(context, preserve)
-                        .conflict(preserve.use().first.path() + " names it too");
+                Faults.atIndex(context, preserve).conflict(preserve.use().first.path() + " names it too");
             } else {
                 context.undecided(CHAINED);
             }

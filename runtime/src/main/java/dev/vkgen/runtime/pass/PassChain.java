@@ -46,7 +46,9 @@ public final class PassChain {
         inputAspects = aspects == 0 ? NO_ASPECTS : readAspects(pass, aspects);
 
         long density = extended ? shapes.density.in(info) : 0;
-        densityMap = density == 0 ? pass.names.unused : DensityMap.at(pass.names, density).attachment();
+        densityMap = density == 0
+                ? pass.names.unused
+                : DensityMap.at(pass.names, density).attachment();
         long tiles = extended ? shapes.tileShading.in(info) : 0;
         tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + shapes.tileFlags);
         apronWidth = tiles == 0 ? 0 : Memory.int32(tiles + shapes.apronWidth);

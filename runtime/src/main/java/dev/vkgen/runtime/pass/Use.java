@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.pass;
 
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** All that one subpass does with one attachment. */
@@ -22,6 +23,16 @@ public final class Use {
 
     public boolean has(Role role) {
         return (roles & role.bit) != 0;
+    }
+
+    /** The first reference in a role that it {@link #has}. It searches, so it is for findings. */
+    public Reference first(Role role) {
+        for (Reference reference : subpass.used) {
+            if (reference.role == role && reference.target().index == first.target().index) {
+                return reference;
+            }
+        }
+        throw new NoSuchElementException(role.name());
     }
 
     /** The bits of its roles. */

@@ -30,6 +30,14 @@ public final class Printer {
         return printer.out.toString();
     }
 
+    /** Like {@link #member}, but an input array of numbers is shown by its elements. */
+    public static String memberOrNumbers(Field field, long struct) {
+        boolean numbers = field.kind() == Field.Kind.UNSIGNED || field.kind() == Field.Kind.SIGNED;
+        Printer printer = new Printer();
+        printer.print(field, struct, numbers && field.isInput() && field.pointers() == 1 ? 1 : 0);
+        return printer.out.toString();
+    }
+
     /** One element of an array member. */
     public static String element(Field field, long address) {
         Printer printer = new Printer();

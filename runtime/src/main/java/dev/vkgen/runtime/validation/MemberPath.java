@@ -27,7 +27,7 @@ final class MemberPath {
             return null;
         }
         if (bracket < 0 && rest.isEmpty()) {
-            return Printer.member(field, address);
+            return named(field, Printer.memberOrNumbers(field, address));
         }
         long index = bracket < 0 ? 0 : index(step, bracket);
         long elements = field.elements(address);
@@ -36,11 +36,23 @@ final class MemberPath {
         }
         long slot = elements + index * field.stride();
         if (rest.isEmpty()) {
-            return Printer.element(field, slot);
+            return named(field, Printer.element(field, slot));
         }
         long element = field.pointers() > 1 ? Memory.int64(slot) : slot;
         StructType inner = field.structType();
         return inner == null || element == 0 ? null : read(inner, element, rest);
+    }
+
+    /** The registry does not tie these constants to their members. */
+    private static String named(Field field, String value) {
+        if (!value.equals("~0")) {
+            return value;
+        }
+        return switch (field.name()) {
+            case "attachment", "pPreserveAttachments" -> "VK_ATTACHMENT_UNUSED";
+            case "srcSubpass", "dstSubpass" -> "VK_SUBPASS_EXTERNAL";
+            default -> value;
+        };
     }
 
     private static long index(String step, int bracket) {
