@@ -116,6 +116,12 @@ final class Steps {
         List<Step> steps = new ArrayList<>();
         List<Goal> rest = new ArrayList<>(pending);
         for (Condition way : goal.ways()) {
+            // What memory cannot show leaves the rule open only where no test has found it broken.
+            for (Condition other : way instanceof Condition.Unseen ? goal.ways() : List.<Condition>of()) {
+                if (other instanceof Condition.Test) {
+                    rest.add(0, new Goal(other.negate(), Role.CIRCUMSTANCE));
+                }
+            }
             Step step = plan(replace(rest, goal, way), met, facts);
             if (step != NOWHERE) {
                 steps.add(step);
