@@ -1,5 +1,8 @@
 package dev.vkgen.tests.rules;
 
+import static dev.vkgen.tests.rules.RuleCase.Verdict.FAILS;
+import static dev.vkgen.tests.rules.RuleCase.Verdict.HOLDS;
+import static dev.vkgen.tests.rules.RuleCase.Verdict.UNDECIDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
@@ -11,6 +14,7 @@ import dev.vkgen.runtime.Validator;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.tests.Releases;
+import dev.vkgen.tests.rules.RuleCase.Verdict;
 import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.Map;
@@ -41,16 +45,26 @@ class SentenceShapesTest {
         probe.forEach("If (\\w+) includes (\\w+), (\\w+StageMask) must include (.*)", 50, (rule, text) -> {
             List<Long> listed = probe.constants(text.group(4));
             boolean anyShader = text.group(4).contains("*_SHADER_BIT");
-            probe.expect(rule, probe.bare, Map.of(), false);
+            probe.expect(rule, probe.bare, Map.of(), HOLDS);
+            probe.expect(
+                    rule,
+                    probe.bare,
+                    Map.of(text.group(1), text.group(2), text.group(3), "VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT"),
+                    FAILS);
             for (EnumConstant stage : stages) {
                 if (!anyShader || !stage.name().contains("SHADER")) {
                     Map<String, Object> barrier = Map.of(text.group(1), text.group(2), text.group(3), stage.value());
-                    probe.expect(rule, probe.bare, barrier, !listed.contains(stage.value()));
+                    if (listed.contains(stage.value())) {
+                        probe.expect(rule, probe.bare, barrier, HOLDS);
+                    } else {
+                        // It is open where the release's table of stages allows more than the sentence.
+                        probe.expect(rule, probe.bare, barrier, FAILS, UNDECIDED);
+                    }
                 }
             }
             if (anyShader) {
                 String shader = "VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT";
-                probe.expect(rule, probe.bare, Map.of(text.group(1), text.group(2), text.group(3), shader), false);
+                probe.expect(rule, probe.bare, Map.of(text.group(1), text.group(2), text.group(3), shader), HOLDS);
             }
         });
     }
@@ -64,10 +78,10 @@ class SentenceShapesTest {
                 "If (?:the|neither) .* enabled, (\\w+) must not (?:contain|be) (VK_[A-Z0-9_, or]+)",
                 40,
                 (rule, text) -> {
-                    probe.expect(rule, probe.bare, Map.of(text.group(1), 1), false);
+                    probe.expect(rule, probe.bare, Map.of(text.group(1), 1), HOLDS);
                     for (long value : probe.constants(text.group(2))) {
-                        probe.expect(rule, probe.bare, Map.of(text.group(1), value), true);
-                        probe.expect(rule, probe.full, Map.of(text.group(1), value), false);
+                        probe.expect(rule, probe.bare, Map.of(text.group(1), value), FAILS);
+                        probe.expect(rule, probe.full, Map.of(text.group(1), value), HOLDS);
                     }
                 });
     }
@@ -89,7 +103,7 @@ class SentenceShapesTest {
                     boolean fails = formats(text.group(1)).contains(format) && listed.contains(layout.value());
                     Map<String, Object> members =
                             Map.of("format", "VK_FORMAT_" + format, text.group(2), layout.value());
-                    probe.expect(rule, probe.full, members, fails);
+                    probe.expect(rule, probe.full, members, fails ? FAILS : HOLDS);
                 }
             }
         });
@@ -143,7 +157,7 @@ class SentenceShapesTest {
                     .toList();
         }
 
-        void expect(RuleCoverage rule, Validator validator, Map<String, Object> members, boolean fails) {
+        void expect(RuleCoverage rule, Validator validator, Map<String, Object> members, Verdict... allowed) {
             String vuid = rule.rule().vuid();
             try (Arena arena = Arena.ofConfined()) {
                 long address =
@@ -153,8 +167,10 @@ class SentenceShapesTest {
                         .anyMatch(finding -> finding.vuid().equals(vuid));
                 boolean open =
                         report.undecided().stream().anyMatch(left -> left.vuid().equals(vuid));
-                if (failed != fails || open) {
-                    throw new AssertionError(vuid + " should " + (fails ? "fail" : "hold") + " on " + members);
+                Verdict found = failed ? FAILS : open ? UNDECIDED : HOLDS;
+                if ((failed && open) || !List.of(allowed).contains(found)) {
+                    throw new AssertionError(
+                            vuid + " should give " + List.of(allowed) + " on " + members + ":\n" + report);
                 }
             }
         }
