@@ -38,6 +38,7 @@ class SelectionTest {
                 .alias("VkLonerKHR", "VkLoner")
                 .extension("VK_EXT_filament", 3)
                 .chained("VkFilamentEXT | structextends='VkBulb'", "")
+                .chained("VkPalEXT | structextends='VkLoner'", "")
                 .extension("VK_EXT_nothing", 4)
                 .rule("VkRenderPassCreateInfo2KHR", "pBulb-00001", "own")
                 .rule("vkCreateRenderPass2KHR", "pCreateInfo-00002", "about the pass")
@@ -50,13 +51,13 @@ class SelectionTest {
     @CsvSource({
         "render-pass, VkBulb VkFilamentEXT VkRenderPassCreateInfo VkRenderPassCreateInfo2KHR VkSocket",
         "VkRenderPassCreateInfo2KHR, VkBulb VkFilamentEXT VkRenderPassCreateInfo2KHR",
-        "VkLonerKHR, VkLoner",
-        "VK_KHR_second_pass, VkBulb VkLoner VkRenderPassCreateInfo2KHR",
+        "VkLonerKHR, VkLoner VkPalEXT",
+        "VK_KHR_second_pass, VkBulb VkFilamentEXT VkLoner VkRenderPassCreateInfo2KHR",
         "VK_KHR_second_pass VkRenderPassCreateInfo2KHR, VkBulb VkFilamentEXT VkLoner VkRenderPassCreateInfo2KHR",
-        "VK_EXT_filament, VkFilamentEXT",
+        "VK_EXT_filament, VkFilamentEXT VkPalEXT",
         "VK_VERSION_1_1, VkLoner",
-        "1.0, VkBulb VkRenderPassCreateInfo VkSocket",
-        "all, VkBulb VkFilamentEXT VkLoner VkRenderPassCreateInfo VkRenderPassCreateInfo2KHR VkSocket"
+        "1.0, VkBulb VkFilamentEXT VkRenderPassCreateInfo VkSocket",
+        "all, VkBulb VkFilamentEXT VkLoner VkPalEXT VkRenderPassCreateInfo VkRenderPassCreateInfo2KHR VkSocket"
     })
     void aNameBringsWhatItNeeds(String includes, String structs) {
         assertThat(select(includes.split(" ")).structs())
