@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * end CHECKSUM                                    of all the lines above
  * </pre>
  *
- * <p>A run that has not finished has only {@code file} lines, and may list a path twice, with its old and its new
+ * <p>A run that has not finished has only "file" lines, and may list a path twice, with its old and its new
  * content. Those lines keep their form in every version of the format, so that any vkgen can clean up after any other.
  * The rest counts only in a manifest of this version whose {@code end} line is right.
  *
