@@ -26,7 +26,6 @@ final class Gpu implements AutoCloseable {
     /** Lavapipe has one queue family, which can do everything. */
     static final int QUEUE_FAMILY = 0;
 
-    private static final int VULKAN_1_2 = 1 << 22 | 2 << 12;
 
     final Arena arena = Arena.ofShared();
     final Commands vk;
@@ -38,7 +37,7 @@ final class Gpu implements AutoCloseable {
 
     Gpu(LayerMessages messages) {
         var instanceInfo = VkInstanceCreateInfo.allocate(arena)
-                .pApplicationInfo(VkApplicationInfo.allocate(arena).apiVersion(VULKAN_1_2))
+                .pApplicationInfo(VkApplicationInfo.allocate(arena).apiVersion(Vulkan.VK_API_VERSION_1_2))
                 .ppEnabledLayerNames(arena, "VK_LAYER_KHRONOS_validation")
                 .ppEnabledExtensionNames(arena, "VK_EXT_debug_utils")
                 .push(messages.messenger(arena)); // For creating and destroying the instance itself.

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime;
 
-import dev.vkgen.runtime.support.Block;
+import dev.vkgen.runtime.memory.Block;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SegmentAllocator;

@@ -15,6 +15,7 @@ import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.spec.model.Constant;
+import dev.vkgen.spec.model.CoreVersion;
 import java.util.List;
 
 /** Writes the class {@code Vulkan}: the API constants, and the ways into the runtime. */
@@ -38,6 +39,16 @@ final class VulkanEmitter {
                             Types.runtime("", "DeviceReader"),
                             "{@return a new reader that describes a device from the program's own structs}\n")
                     .addCode("return $T.reader();\n", target.type(DeviceTablesEmitter.NAME))
+                    .build());
+        }
+        for (CoreVersion version : target.registry().coreVersions()) {
+            String name = "VK_API_VERSION_" + version.major() + "_" + version.minor();
+            type.addField(FieldSpec.builder(TypeName.INT, name, PUBLIC, STATIC, FINAL)
+                    .addJavadoc(
+                            "Vulkan $L.$L, packed as an {@code apiVersion} member holds it.\n",
+                            version.major(),
+                            version.minor())
+                    .initializer("$L << 22 | $L << 12", version.major(), version.minor())
                     .build());
         }
         for (Constant constant : target.selection().constants()) {

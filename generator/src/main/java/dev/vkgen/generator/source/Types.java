@@ -26,7 +26,7 @@ public final class Types {
     public static final ClassName MEMORY = runtime(".memory", "Memory");
     public static final ClassName CHAIN = runtime(".memory", "Chain");
     public static final ClassName STRUCT_TYPE = support("StructType");
-    public static final ClassName STORAGE = support("Storage");
+    public static final ClassName STORAGE = runtime(".memory", "Storage");
     public static final ClassName MEMBERS = support("Members");
     public static final ClassName FORMATS = support("Formats");
     public static final ClassName POINTERS = validation("Pointers");

@@ -1,4 +1,4 @@
-package dev.vkgen.runtime.support;
+package dev.vkgen.runtime.memory;
 
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
@@ -52,7 +52,7 @@ public final class Storage {
         return address;
     }
 
-    static MemorySegment requireNative(MemorySegment memory) {
+    public static MemorySegment requireNative(MemorySegment memory) {
         if (!memory.isNative()) {
             throw new IllegalArgumentException("Vulkan cannot point into the Java heap. Allocate from an Arena.");
         }

@@ -1,4 +1,4 @@
-package dev.vkgen.runtime.support;
+package dev.vkgen.runtime.memory;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
