@@ -1,8 +1,10 @@
 package dev.vkgen.tests.generated;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 
+import dev.vkgen.harness.Bindings;
+import dev.vkgen.tests.Releases;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -12,6 +14,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
     private static String blocks(String page, String language) {
@@ -23,27 +27,39 @@ class ManualTest {
     }
 
     @Test
-    void theSamplesPrintWhatThePageShows() throws IOException {
-        String page = Files.readString(Path.of("../docs/generated-code.md"));
-        Class<?> program =
-                Programs.samples().program("Manual", """
+    void theSamplesOfGeneratedCodePrintWhatThePageShows() throws IOException {
+        check("docs/generated-code.md", Programs.samples());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/validation.md"})
+    void theSamplesOfValidationPrintWhatThePageShows(String name) throws IOException {
+        check(name, Releases.family("1.4.321"));
+    }
+
+    private static void check(String name, Bindings bindings) throws IOException {
+        String page = Files.readString(Path.of("..", name));
+        Class<?> program = bindings.program("Manual", """
                 import static vk.VkFormat.*;
                 import static vk.VkImageAspectFlagBits.*;
                 import static vk.VkImageLayout.*;
                 import static vk.Vulkan.*;
-
-                import dev.vkgen.runtime.Scratch;
+                import dev.vkgen.runtime.*;
+                import java.lang.foreign.Arena;
                 import vk.*;
-
                 public class Manual {
-                    public static void run(java.lang.foreign.Arena arena, java.io.PrintStream out) {
+                    static Arena arena;
+                    public static void run(Arena given, java.io.PrintStream out) {
+                        arena = given;
                 """ + blocks(page, "java").replace("System.out", "out") + "}}");
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-
         try (Arena arena = Arena.ofConfined()) {
             Programs.run(program, "run", arena, new PrintStream(printed, true, UTF_8));
         }
-
-        assertThat(printed.toString(UTF_8)).isNotEmpty().isEqualToNormalizingNewlines(blocks(page, "text"));
+        // A page cuts a long line short with three dots.
+        assertLinesMatch(
+                blocks(page, "text").lines().map(line -> Pattern.quote(line).replace("...", "\\E.+\\Q")),
+                printed.toString(UTF_8).lines(),
+                printed.toString(UTF_8));
     }
 }
