@@ -18,9 +18,11 @@ record Sample(int number, LiveDevice device, String type, List<String> mutations
     /** How many samples in a row have one device, so that the native side has few to create after a crash. */
     private static final int RUN = 250;
 
+    private static final List<LiveDevice> DEVICES = List.of(LiveDevice.values());
+
     static Sample of(Registry registry, long seed, int number) {
         Dice dice = new Dice(registry, seed << Integer.SIZE | number);
-        LiveDevice device = LiveDevice.values()[number / RUN % LiveDevice.values().length];
+        LiveDevice device = DEVICES.get(number / RUN % DEVICES.size());
         String type = dice.oneIn(3) ? "VkRenderPassCreateInfo" : SECOND_VERSION;
         Map<String, Object> pass = ValidPass.of(dice, device, type.equals(SECOND_VERSION));
         List<String> mutations = new ArrayList<>();
