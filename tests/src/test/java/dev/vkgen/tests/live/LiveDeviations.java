@@ -6,11 +6,9 @@ import static dev.vkgen.conformance.Difference.Side.WE;
 import dev.vkgen.conformance.Deviation;
 import dev.vkgen.conformance.Difference;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Where we differ from the layer of release 1.3.239, by rule. */
 final class LiveDeviations {
-    private static final Predicate<Difference> ALWAYS = difference -> true;
     private static final String CLEARS = "00836, 02511, 01566, 01567, 02522, 02523";
     private static final String PIPELINE_STAGES = "00837, 00838, 03054, 03055";
     private static final String MIXED_SAMPLES = "06868|01418|06869|06872|06870";
@@ -19,7 +17,7 @@ final class LiveDeviations {
     static final Deviation NOT_IN_THE_LAYER = new Deviation(
             WE,
             "0691[2-9], 0692[0-3], 0624[456], 02868, 04957, 04995, 06256",
-            ALWAYS,
+            difference -> true,
             "The layer has no check for these in a render pass.");
 
     static final List<Deviation> KNOWN = List.of(
@@ -42,12 +40,12 @@ final class LiveDeviations {
             new Deviation(
                     WE,
                     "03318",
-                    ALWAYS,
+                    difference -> true,
                     "The text has no condition. The layer applies it only beside a layout of the depth aspect alone."),
             new Deviation(
                     WE,
                     "06700",
-                    ALWAYS,
+                    difference -> true,
                     "The text forbids loading a stencil aspect from an undefined layout. The layer often allows it."),
             new Deviation(
                     WE,
