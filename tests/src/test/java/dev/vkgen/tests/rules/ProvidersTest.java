@@ -68,6 +68,24 @@ class ProvidersTest {
                 .containsExactly("pAttachments[0].format", "pAttachments[0].storeOp");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "1.3.209, ATTACHMENT, ''",
+        "1.3.239, ATTACHMENT, 06910",
+        "1.3.209, 1000339000, parameter",
+        "1.3.239, 1000339000, 07311 parameter",
+        "1.3.239, 1000232000, parameter",
+        "1.3.290, 1000232000, 09546 parameter",
+        "1.3.290, 1000620000, parameter",
+        "1.4.321, 1000620000, 03077 parameter"
+    })
+    void aReleaseReportsOnlyTheRulesThatItHas(String release, String layout, String ids) {
+        Sketch sketch = new Sketch(Releases.family(release), 2, "s0.color0=0@" + layout);
+        assertThat(sketch.validate("s0.color0").violations())
+                .map(finding -> finding.vuid().replaceFirst(".*-", ""))
+                .containsExactlyInAnyOrder(ids.isEmpty() ? new String[0] : ids.split(" ", -1));
+    }
+
     @Test
     void aVersionTurnsNoFeatureOn() {
         assertThat(new Sketch(Releases.anyFamily(), 2, "a0.format=D16_UNORM s0.depth=0@DEPTH_ATTACHMENT api:1.2")
