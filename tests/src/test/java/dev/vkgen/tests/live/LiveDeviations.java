@@ -122,6 +122,12 @@ final class LiveDeviations {
                     "The layer reports the fault of a chained barrier under the dependency's id. We give the barrier's."),
             new Deviation(
                     LAYER,
+                    "00868, 00869, 03088, 03089",
+                    Shapes::transfersAccelerationStructure,
+                    "The text points to the table of accesses, where the transfer stage has the copies of acceleration"
+                            + " structures. The layer does not count those."),
+            new Deviation(
+                    LAYER,
                     "0645[1-4]",
                     difference -> Shapes.hasBarrier(difference) || difference.weReport("pipelineBindPoint"),
                     "These are rules of the commands that begin a render pass, about the queue of a command buffer."),

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 /** What the deviations ask about the pass of a difference. It looks at the input, and not at our verdict. */
 final class Shapes {
     private static final long LOAD_OP_CLEAR = 1;
+    private static final long TRANSFER_STAGE = 0x1000;
+    private static final long ACCELERATION_STRUCTURE_ACCESSES = 0x60_0000;
     private static final String NEVER_ENABLED = ".*(ShadingRate|DensityMap|CreationControl|Feedback).*";
 
     private Shapes() {}
@@ -34,6 +36,12 @@ final class Shapes {
         return difference.hasStruct(struct -> struct.containsKey("srcSubpass")
                 && number(struct, "srcSubpass") == number(struct, "dstSubpass")
                 && (number(struct, "srcStageMask") == 0 || number(struct, "dstStageMask") == 0));
+    }
+
+    static boolean transfersAccelerationStructure(Difference difference) {
+        String side = difference.vuid().contains("-src") ? "src" : "dst";
+        return difference.hasStruct(struct -> (number(struct, side + "StageMask") & TRANSFER_STAGE) != 0
+                && (number(struct, side + "AccessMask") & ACCELERATION_STRUCTURE_ACCESSES) != 0);
     }
 
     static boolean hasUnusedReference(Difference difference) {
