@@ -86,9 +86,10 @@ final class LiveDeviations {
             new Deviation(
                     WE,
                     "00868, 00869, 03088, 03089, VkMemoryBarrier2-(src|dst)AccessMask-\\d+",
-                    difference -> difference.findingsMention("ALL_GRAPHICS"),
+                    difference -> difference.findingsMention("ALL_GRAPHICS|ACCELERATION_STRUCTURE_BUILD"),
                     "The texts list the stages that an access needs. The layer lets ALL_GRAPHICS stand for transfers"
-                            + " and for other stages that are not of a graphics pipeline."),
+                            + " and other stages outside a graphics pipeline, and lets acceleration structure builds"
+                            + " read uniforms."),
             new Deviation(
                     LAYER,
                     "00844, 03062",

@@ -33,7 +33,7 @@ final class NativeSide {
         try {
             describe(registry);
         } catch (IllegalStateException e) {
-            answer("{missing: '" + e.getMessage() + "'}");
+            answer("{missing: 'lavapipe and the layer are needed. " + e.getMessage() + "'}");
         }
     }
 
