@@ -87,7 +87,7 @@ final class Gpu implements AutoCloseable {
         var properties = VkPhysicalDeviceProperties.allocate(arena);
         for (long handle : handles.toArray(JAVA_LONG)) {
             vk.run("vkGetPhysicalDeviceProperties", handle, properties);
-            if (properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+            if (properties.deviceType().equals(VK_PHYSICAL_DEVICE_TYPE_CPU)) {
                 return handle;
             }
         }

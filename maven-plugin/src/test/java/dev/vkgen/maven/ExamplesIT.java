@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Builds every folder under {@code examples} as its users would. Its README has the conventions. */
 class ExamplesIT {
     private static final Path EXAMPLES = Path.of("..", "examples");
+    /** Indented as the project's own element is, and not the plugin's parameter of that name. */
+    private static final String PROFILES = "\n  <profiles>";
 
     static List<String> examples() throws IOException {
         try (Stream<Path> entries = Files.list(EXAMPLES)) {
@@ -47,6 +50,11 @@ class ExamplesIT {
         project.useRealReleases("pom.xml");
         List<String> arguments = new ArrayList<>(words(settings.getProperty("goals", "verify")));
         arguments.add("-Dvkgen.spec=" + Shared.anyVkXml());
+        String lint = lintProfile();
+        project.edit("pom.xml", pom -> pom.contains(PROFILES)
+                ? pom.replace(PROFILES, PROFILES + lint)
+                : pom.replace("</project>", PROFILES + lint + "</profiles></project>"));
+        arguments.addAll(List.of("-Plint", "-Dmaven.compiler.fork", "-Dmaven.compiler.failOnWarning"));
 
         String log = project.build(arguments.toArray(String[]::new));
 
@@ -75,6 +83,13 @@ class ExamplesIT {
         project.setSpec("pom.xml", "1.4.321");
         assertThat(lastVerdict(project.build("compile", "exec:exec")))
                 .contains("VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT", "VUID-VkAttachmentReference2-layout-03077");
+    }
+
+    /** An example has no parent, so its copy is given the compiler's part of the project's own lint profile. */
+    private static String lintProfile() throws IOException {
+        Matcher profile = Pattern.compile("(?s)<id>lint</id>.*?</plugin>").matcher(Files.readString(Path.of("../pom.xml")));
+        assertThat(profile.find()).isTrue();
+        return "<profile>" + profile.group() + "</plugins></build></profile>";
     }
 
     private static void require(String need, TestProject project) throws IOException {
