@@ -52,12 +52,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <!-- The planner shares an exported package with the rule statuses, and hands the emitters their own types. -->
-            <arg>-Xlint:-exports</arg>
-          </compilerArgs>
-        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>

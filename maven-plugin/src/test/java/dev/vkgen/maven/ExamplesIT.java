@@ -51,9 +51,11 @@ class ExamplesIT {
         List<String> arguments = new ArrayList<>(words(settings.getProperty("goals", "verify")));
         arguments.add("-Dvkgen.spec=" + Shared.anyVkXml());
         String lint = lintProfile();
-        project.edit("pom.xml", pom -> pom.contains(PROFILES)
-                ? pom.replace(PROFILES, PROFILES + lint)
-                : pom.replace("</project>", PROFILES + lint + "</profiles></project>"));
+        project.edit(
+                "pom.xml",
+                pom -> pom.contains(PROFILES)
+                        ? pom.replace(PROFILES, PROFILES + lint)
+                        : pom.replace("</project>", PROFILES + lint + "</profiles></project>"));
         arguments.addAll(List.of("-Plint", "-Dmaven.compiler.fork", "-Dmaven.compiler.failOnWarning"));
 
         String log = project.build(arguments.toArray(String[]::new));
@@ -87,7 +89,8 @@ class ExamplesIT {
 
     /** An example has no parent, so its copy is given the compiler's part of the project's own lint profile. */
     private static String lintProfile() throws IOException {
-        Matcher profile = Pattern.compile("(?s)<id>lint</id>.*?</plugin>").matcher(Files.readString(Path.of("../pom.xml")));
+        Matcher profile =
+                Pattern.compile("(?s)<id>lint</id>.*?</plugin>").matcher(Files.readString(Path.of("../pom.xml")));
         assertThat(profile.find()).isTrue();
         return "<profile>" + profile.group() + "</plugins></build></profile>";
     }

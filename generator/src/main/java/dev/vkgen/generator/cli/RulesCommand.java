@@ -1,8 +1,8 @@
 package dev.vkgen.generator.cli;
 
-import dev.vkgen.generator.coverage.Coverage;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.plan.Coverage;
 import dev.vkgen.generator.report.RuleList;
 import dev.vkgen.spec.Selection;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.vkgen.generator.emit;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.vkgen.generator.coverage.Planner;
 import dev.vkgen.generator.coverage.RuleCoverage;
+import dev.vkgen.generator.plan.Planner;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Declaration;

@@ -5,6 +5,7 @@ import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
+import dev.vkgen.spec.model.Provider;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Scalar;
 import dev.vkgen.spec.model.SpecException;
@@ -12,6 +13,7 @@ import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,6 +69,9 @@ final class StructRows {
                 }
             }
         }
+        // A query may chain the structs of any extension that is supported, and a device description does not say
+        // which.
+        boolean query = struct.returnedOnly() || struct.name().startsWith("VkPhysicalDevice");
         Map<Long, String> rows = new TreeMap<>();
         for (String name : new TreeSet<>(names)) {
             Struct extender = resolve(target, name);
@@ -74,10 +79,25 @@ final class StructRows {
             if (extender != null && sType != null) {
                 rows.put(
                         sType.value(),
-                        Literals.row(sType.value(), name, extender.allowDuplicate() ? "repeatable" : ""));
+                        Literals.row(
+                                sType.value(),
+                                name,
+                                query ? "" : providers(extender, sType),
+                                extender.allowDuplicate() ? "repeatable" : ""));
             }
         }
         return List.copyOf(rows.values());
+    }
+
+    /** The versions and extensions of which one must be on for a struct to be defined. */
+    private static String providers(Struct struct, EnumConstant sType) {
+        Set<String> names = new LinkedHashSet<>();
+        for (List<Provider> providers : List.of(struct.providers(), sType.providers())) {
+            for (Provider provider : providers) {
+                names.add(provider.name());
+            }
+        }
+        return String.join(",", names);
     }
 
     /** A broken struct outside the selection must not stop the generation. */

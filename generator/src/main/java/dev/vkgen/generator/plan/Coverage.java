@@ -1,5 +1,6 @@
-package dev.vkgen.generator.coverage;
+package dev.vkgen.generator.plan;
 
+import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;

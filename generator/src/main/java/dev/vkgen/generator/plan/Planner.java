@@ -1,6 +1,8 @@
-package dev.vkgen.generator.coverage;
+package dev.vkgen.generator.plan;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.vkgen.generator.coverage.RuleCoverage;
+import dev.vkgen.generator.coverage.RuleStatus;
 import dev.vkgen.generator.grammar.code.SentenceCheck;
 import dev.vkgen.generator.grammar.meaning.Grammar;
 import dev.vkgen.generator.grammar.meaning.Step;

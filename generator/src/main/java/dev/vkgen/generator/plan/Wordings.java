@@ -1,4 +1,4 @@
-package dev.vkgen.generator.coverage;
+package dev.vkgen.generator.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

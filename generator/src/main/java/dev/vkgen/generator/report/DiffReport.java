@@ -1,7 +1,7 @@
 package dev.vkgen.generator.report;
 
-import dev.vkgen.generator.coverage.Coverage;
 import dev.vkgen.generator.coverage.RuleCoverage;
+import dev.vkgen.generator.plan.Coverage;
 import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.diff.ReleaseDiff;

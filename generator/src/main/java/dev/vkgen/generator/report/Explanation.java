@@ -1,8 +1,8 @@
 package dev.vkgen.generator.report;
 
-import dev.vkgen.generator.coverage.Coverage;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.plan.Coverage;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;

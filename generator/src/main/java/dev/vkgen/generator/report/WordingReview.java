@@ -1,9 +1,9 @@
 package dev.vkgen.generator.report;
 
-import dev.vkgen.generator.coverage.Coverage;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.coverage.Wordings;
+import dev.vkgen.generator.plan.Coverage;
+import dev.vkgen.generator.plan.Wordings;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.diff.ReleaseDiff;
 import dev.vkgen.spec.model.Registry;

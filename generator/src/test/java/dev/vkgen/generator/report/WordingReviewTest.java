@@ -2,7 +2,7 @@ package dev.vkgen.generator.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vkgen.generator.coverage.Wordings;
+import dev.vkgen.generator.plan.Wordings;
 import dev.vkgen.spec.diff.ReleaseDiff;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.testing.TinyRegistry;

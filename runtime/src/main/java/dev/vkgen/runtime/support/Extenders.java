@@ -2,23 +2,27 @@ package dev.vkgen.runtime.support;
 
 import dev.vkgen.runtime.table.IntIndex;
 import dev.vkgen.runtime.table.Table;
+import java.util.List;
 
 /** The structs that may stand in one struct's {@code pNext} chain, whether or not they were generated. */
 public final class Extenders {
     private final IntIndex index;
     private final String[] names;
+    private final String[] providers;
     private final boolean[] repeatable;
 
-    /** Reads rows of {@code sType|name|repeatable}, in ascending order. */
+    /** Reads rows of {@code sType|name|providers|repeatable}, in ascending order. */
     Extenders(Table rows) {
         int[] types = new int[rows.size()];
         names = new String[types.length];
+        providers = new String[types.length];
         repeatable = new boolean[types.length];
         for (int row = 0; row < types.length; row++) {
-            String[] cells = rows.cells(row, 3);
+            String[] cells = rows.cells(row, 4);
             types[row] = Integer.parseInt(cells[0]);
             names[row] = cells[1];
-            repeatable[row] = !cells[2].isEmpty();
+            providers[row] = cells[2];
+            repeatable[row] = !cells[3].isEmpty();
         }
         index = new IntIndex(types);
     }
@@ -34,6 +38,11 @@ public final class Extenders {
 
     public String name(int index) {
         return names[index];
+    }
+
+    /** The core versions and extensions of which one must be on; empty if none need be. */
+    public List<String> providers(int index) {
+        return Table.items(providers[index], ',');
     }
 
     public boolean isRepeatable(int index) {

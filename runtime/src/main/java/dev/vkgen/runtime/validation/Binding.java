@@ -24,6 +24,9 @@ final class Binding {
     /** By place among the type's extenders, filled on first use. */
     final @Nullable Binding[] extenders;
 
+    /** By place among the extenders, whether it was found to be defined on the device. Threads may race. */
+    private final boolean[] defined;
+
     private volatile @Nullable Table ruleRows;
 
     /** A member to look into. */
@@ -54,6 +57,21 @@ final class Binding {
         }
         edges = found.toArray(new Edge[0]);
         extenders = new Binding[hasChain ? type.extenders().size() : 0];
+        defined = new boolean[extenders.length];
+    }
+
+    /** Whether something that provides an extender is on. */
+    boolean defines(int extender, DeviceState device) {
+        if (!defined[extender]) {
+            List<String> providers = type.extenders().providers(extender);
+            boolean provided = providers.isEmpty();
+            for (String provider : providers) {
+                provided = provided || device.provides(provider);
+            }
+            defined[extender] = provided;
+            return provided;
+        }
+        return true;
     }
 
     /** Blobs, such as shader code, are rightly huge, and no rule reads them through. */

@@ -20,7 +20,7 @@ public final class ChainRules {
         return frame.isChained() ? Objects.requireNonNull(frame.parent()).address() : frame.address();
     }
 
-    /** Reports each struct in the chain that may not extend the one in hand. */
+    /** Reports each struct in the chain that may not extend the one in hand, or that the device does not define. */
     public static void checkMembers(Context context) {
         Frame frame = ((Run) context).frame();
         if (frame.chainLength > 0) {
@@ -33,9 +33,14 @@ public final class ChainRules {
         long link = frame.address();
         for (int left = frame.chainLength; left > 0; left--) {
             link = Chain.next(link);
-            if (allowed.indexOf(Chain.type(link)) < 0) {
+            int index = allowed.indexOf(Chain.type(link));
+            if (index < 0) {
                 report(context, frame, link)
                         .conflict("it does not extend " + frame.type().name());
+            } else if (!frame.binding.defines(index, ((Run) context).state)) {
+                Context.Violation violation = report(context, frame, link)
+                        .conflict("nothing that provides " + allowed.name(index) + " is enabled");
+                allowed.providers(index).forEach(violation::allowedBy);
             }
         }
     }

@@ -37,7 +37,8 @@ final class Draft implements Context.Violation {
 
     private void show(String name, String member) {
         String value = MemberPath.read(type, address, member);
-        if (value != null) {
+        // The address of a chain tells a reader nothing.
+        if (value != null && !member.endsWith("pNext")) {
             values.put(name, value);
         }
     }

@@ -2,8 +2,8 @@ package dev.vkgen.tests.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vkgen.generator.coverage.Planner;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.plan.Planner;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;

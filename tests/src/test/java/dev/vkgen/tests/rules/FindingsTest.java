@@ -104,7 +104,7 @@ class FindingsTest {
                         "  rule:       " + rule.text(),
                         "  see:        " + rule.link());
         assertThat(lines.getLast())
-                .startsWith(report.undecided().size() + " rules undecided (")
+                .matches(report.undecided().size() + " rules? undecided \\(.*")
                 .contains("02900", report.unchecked().size() + " rules unchecked (03049, 03050");
     }
 

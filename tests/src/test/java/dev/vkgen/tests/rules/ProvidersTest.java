@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.vkgen.runtime.Finding;
+import dev.vkgen.runtime.Report;
 import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.tests.Releases;
 import java.util.List;
@@ -33,6 +34,29 @@ class ProvidersTest {
         for (String release : Shared.RELEASES) {
             assertThat(invalidLayout(release, layout, device)).as(release).hasSize(valid ? 0 : 1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"api:1.1, false", "api:1.1 +VK_KHR_depth_stencil_resolve, true", "api:1.2, true"})
+    void aChainedStructIsValidOnlyWhileSomethingProvidesIt(String device, boolean valid) {
+        for (String release : Shared.RELEASES) {
+            Report report = new Sketch(Releases.family(release), 2, "s0.depthResolve " + device).validate();
+            assertThat(report.violations())
+                    .filteredOn(finding -> finding.vuid().equals("VUID-VkSubpassDescription2-pNext-pNext"))
+                    .hasSize(valid ? 0 : 1)
+                    .allMatch(finding -> finding.allowedBy().contains("VK_KHR_depth_stencil_resolve"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"s0, false", "s0.color0=0 a0 s0.viewMask=1, true"})
+    void aLimitIsNotNeededForNone(String pass, boolean needed) {
+        String unknown = " limit:maxColorAttachments=? limit:maxMultiviewViewCount=?";
+        assertThat(new Sketch(Releases.family(Releases.NEWEST), 2, pass + unknown)
+                        .validate()
+                        .undecided())
+                .filteredOn(rule -> rule.vuid().matches(".*-(00845|06706)"))
+                .hasSize(needed ? 2 : 0);
     }
 
     @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.coverage.Wordings;
-import dev.vkgen.generator.coverage.Wordings.Row;
+import dev.vkgen.generator.plan.Wordings;
+import dev.vkgen.generator.plan.Wordings.Row;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Javac;
 import dev.vkgen.runtime.Context;

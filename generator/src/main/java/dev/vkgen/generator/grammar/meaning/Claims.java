@@ -168,7 +168,23 @@ final class Claims {
         if (relation != Claim.Relation.GREATER && relation != Claim.Relation.AT_LEAST) {
             terms.refuseSentinel(subject);
         }
-        return Condition.test(Question.valueOf(relation.name()), subject, object);
+        Condition comparison = Condition.test(Question.valueOf(relation.name()), subject, object);
+        Value zeroable = object instanceof Value.Limit && Numbers.unsigned(object)
+                ? withinAnyLimitAtZero(subject, relation)
+                : null;
+        return zeroable == null
+                ? comparison
+                : Condition.any(Condition.test(Question.EQUAL, zeroable, Numbers.ZERO), comparison);
+    }
+
+    /** The member that settles a comparison with a limit by being 0, so that the limit need not be known; or null. */
+    private static @Nullable Value withinAnyLimitAtZero(Value subject, Claim.Relation relation) {
+        if (subject instanceof Value.HighestBit bit && relation == Claim.Relation.LESS) {
+            return bit.of();
+        }
+        return subject instanceof Value.Read && Numbers.unsigned(subject) && relation == Claim.Relation.AT_MOST
+                ? subject
+                : null;
     }
 
     /** A reference "has the value" of its one plain integer. */
