@@ -44,6 +44,17 @@ final class LiveDeviations {
                     "The text has no condition. The layer applies it only beside a layout of the depth aspect alone."),
             new Deviation(
                     WE,
+                    "06878",
+                    difference -> true,
+                    "The text has no condition. The layer applies it only where the struct turns the rendering on."),
+            new Deviation(
+                    WE,
+                    "02243, 02245",
+                    Shapes::hasSelfDependencyOfMixedStages,
+                    "The text needs only that both masks include a framebuffer-space stage. The layer spares a mask"
+                            + " that has another stage as well."),
+            new Deviation(
+                    WE,
                     "06700",
                     difference -> true,
                     "The text forbids loading a stencil aspect from an undefined layout. The layer often allows it."),

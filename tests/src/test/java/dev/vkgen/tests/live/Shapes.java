@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** What the deviations ask about the pass of a difference. It looks at the input, and not at our verdict. */
 final class Shapes {
     private static final long LOAD_OP_CLEAR = 1;
+    private static final long FRAMEBUFFER_STAGES = 0x780;
     private static final long TRANSFER_STAGE = 0x1000;
     private static final long ACCELERATION_STRUCTURE_ACCESSES = 0x60_0000;
     private static final String NEVER_ENABLED = ".*(ShadingRate|DensityMap|CreationControl|Feedback).*";
@@ -33,9 +34,13 @@ final class Shapes {
 
     /** Whether a subpass depends on itself with an empty stage mask, as it has beside a chained barrier. */
     static boolean hasSelfDependencyWithoutStages(Difference difference) {
-        return difference.hasStruct(struct -> struct.containsKey("srcSubpass")
-                && number(struct, "srcSubpass") == number(struct, "dstSubpass")
+        return difference.hasStruct(struct -> isSelfDependency(struct)
                 && (number(struct, "srcStageMask") == 0 || number(struct, "dstStageMask") == 0));
+    }
+
+    static boolean hasSelfDependencyOfMixedStages(Difference difference) {
+        return difference.hasStruct(struct -> isSelfDependency(struct)
+                && ((number(struct, "srcStageMask") | number(struct, "dstStageMask")) & ~FRAMEBUFFER_STAGES) != 0);
     }
 
     static boolean transfersAccelerationStructure(Difference difference) {
@@ -108,6 +113,10 @@ final class Shapes {
 
     private static boolean hasType(Difference difference, String pattern) {
         return difference.hasStruct(struct -> struct.get("$type") instanceof String type && type.matches(pattern));
+    }
+
+    private static boolean isSelfDependency(Map<String, Object> struct) {
+        return struct.containsKey("srcSubpass") && number(struct, "srcSubpass") == number(struct, "dstSubpass");
     }
 
     private static boolean isBarrier(Map<String, Object> struct) {
