@@ -55,6 +55,11 @@ final class LiveDeviations {
                             + " that has another stage as well."),
             new Deviation(
                     WE,
+                    "pNext-pNext",
+                    difference -> difference.findingsMention("nothing that provides \\w+ is enabled"),
+                    "A chained struct needs what provides it to be on. The layer asks that of only some structs."),
+            new Deviation(
+                    WE,
                     "06700",
                     difference -> true,
                     "The text forbids loading a stencil aspect from an undefined layout. The layer often allows it."),
@@ -118,10 +123,10 @@ final class LiveDeviations {
                     "The layer converts a version 1 pass, and gives the id of version 2. We report its twin."),
             new Deviation(
                     LAYER,
-                    "pNext-pNext, CoreChecks-VkSubpassDependency2-pNext",
-                    Shapes::chainsStructOfDisabledExtension,
-                    "The text lists the structs that may be chained, and does not ask that their extension or feature"
-                            + " be on. The layer does."),
+                    "CoreChecks-VkSubpassDependency2-pNext",
+                    difference -> Shapes.hasBarrier(difference)
+                            && !difference.witness().description().features().contains("synchronization2"),
+                    "No rule asks for the synchronization2 feature beside a chained barrier. The layer's id is its own."),
             new Deviation(
                     LAYER,
                     "CoreChecks-VkSubpassDependency2-\\w+Mask, VkSubpassDependency2-\\w+Mask-\\w+, 0305[45]",

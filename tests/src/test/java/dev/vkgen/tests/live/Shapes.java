@@ -13,7 +13,6 @@ final class Shapes {
     private static final long FRAMEBUFFER_STAGES = 0x780;
     private static final long TRANSFER_STAGE = 0x1000;
     private static final long ACCELERATION_STRUCTURE_ACCESSES = 0x60_0000;
-    private static final String NEVER_ENABLED = ".*(ShadingRate|DensityMap|CreationControl|Feedback).*";
 
     private Shapes() {}
 
@@ -58,15 +57,6 @@ final class Shapes {
                 .anyMatch(reference -> number(reference, "attachment") == Dice.UNUSED));
     }
 
-    static boolean chainsStructOfDisabledExtension(Difference difference) {
-        LiveDevice device = LiveDevice.valueOf(difference.witness().device());
-        return (device.setup().minorVersion() < 2 && hasType(difference, "VkAttachment.*StencilLayout"))
-                || (!device.has("synchronization2") && hasBarrier(difference))
-                || (!device.has("VK_EXT_multisampled_render_to_single_sampled")
-                        && hasType(difference, "VkMultisampledRenderToSingleSampledInfoEXT"))
-                || hasType(difference, NEVER_ENABLED);
-    }
-
     /** Whether a subpass renders to a single view other than the first. */
     static boolean hasOneLaterView(Difference difference) {
         return difference.hasStruct(struct -> Stream.concat(
@@ -109,10 +99,6 @@ final class Shapes {
                         .distinct()
                         .count()
                 < structs(struct, "pAspectReferences").count());
-    }
-
-    private static boolean hasType(Difference difference, String pattern) {
-        return difference.hasStruct(struct -> struct.get("$type") instanceof String type && type.matches(pattern));
     }
 
     private static boolean isSelfDependency(Map<String, Object> struct) {
