@@ -129,7 +129,7 @@ final class LiveDeviations {
                     "No rule asks for the synchronization2 feature beside a chained barrier. The layer's id is its own."),
             new Deviation(
                     LAYER,
-                    "CoreChecks-VkSubpassDependency2-\\w+Mask, VkSubpassDependency2-\\w+Mask-\\w+, 0305[45]",
+                    "CoreChecks-VkSubpassDependency2-\\w+Mask, VkSubpassDependency2-\\w+Mask-\\w+, 0305[45], 02245, 06810",
                     Shapes::hasOverriddenMasks,
                     "These are about the dependency's own masks, which are ignored beside a chained VkMemoryBarrier2."),
             new Deviation(
