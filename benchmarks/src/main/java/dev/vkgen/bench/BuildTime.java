@@ -23,8 +23,17 @@ final class BuildTime {
         List<String> scan = Processes.java(Scan.class, "woodstox|stax2|jackson", Processes.REGISTRY);
         // The launcher's first run builds it.
         generate("render-pass", Map.of());
-        double[] family = Sides.medians(15, () -> generate("render-pass", Map.of()), () -> Processes.time(scan));
+        List<String> bareJar = List.of(
+                Processes.tool("java"),
+                "-jar",
+                Processes.ROOT.resolve(".cache/launcher/vkgen.jar").toString());
+        double[] family = Sides.medians(
+                15,
+                () -> generate("render-pass", Map.of()),
+                () -> Processes.time(scan),
+                () -> generate(bareJar, "render-pass", Map.of()));
         Rows.row("`vkgen generate`, the family", family[0], SCAN, family[1], 2);
+        Rows.row("The same through `java -jar`, with no JVM flags", family[2], SCAN, family[1], "none");
         double[] all = Sides.medians(
                 5, () -> generate("all", Map.of("JDK_JAVA_OPTIONS", "-Xmx512m")), () -> Processes.time(scan));
         Rows.row("`vkgen generate --include all`, 512 MB heap", all[0], SCAN, all[1], 12);
@@ -50,21 +59,24 @@ final class BuildTime {
 
     private static double generate(String include, Map<String, String> environment)
             throws IOException, InterruptedException {
+        return generate(List.of(Processes.ROOT.resolve("scripts/vkgen").toString()), include, environment);
+    }
+
+    private static double generate(List<String> vkgen, String include, Map<String, String> environment)
+            throws IOException, InterruptedException {
         Processes.delete(Processes.WORK);
-        String launcher = Processes.ROOT.resolve("scripts/vkgen").toString();
-        return Processes.time(
-                List.of(
-                        launcher,
-                        "generate",
-                        "--spec",
-                        Processes.REGISTRY,
-                        "--include",
-                        include,
-                        "--package",
-                        "vk",
-                        "--out",
-                        OUT.toString()),
-                environment);
+        List<String> command = new ArrayList<>(vkgen);
+        command.addAll(List.of(
+                "generate",
+                "--spec",
+                Processes.REGISTRY,
+                "--include",
+                include,
+                "--package",
+                "vk",
+                "--out",
+                OUT.toString()));
+        return Processes.time(command, environment);
     }
 
     private static double compile() throws IOException, InterruptedException {

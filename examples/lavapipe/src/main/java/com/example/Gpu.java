@@ -26,7 +26,6 @@ final class Gpu implements AutoCloseable {
     /** Lavapipe has one queue family, which can do everything. */
     static final int QUEUE_FAMILY = 0;
 
-
     final Arena arena = Arena.ofShared();
     final Commands vk;
     final long physicalDevice;

@@ -60,7 +60,10 @@ public final class DensityMapChecks {
     public static void loadOp(Context context) {
         Attachment map = map(context);
         Vocabulary names = Locator.names(context);
-        if (map != null && map.require(context) && map.loadOp != names.loadOpLoad && map.loadOp != names.loadOpDontCare) {
+        if (map != null
+                && map.require(context)
+                && map.loadOp != names.loadOpLoad
+                && map.loadOp != names.loadOpDontCare) {
             report(context, map, "loadOp");
         }
     }

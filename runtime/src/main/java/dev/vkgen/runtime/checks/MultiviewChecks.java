@@ -97,7 +97,10 @@ public final class MultiviewChecks {
         Subpass subpass = pass.subpass(dependency.srcSubpass, context);
         if (subpass != null && Integer.bitCount(subpass.viewMask) > 1) {
             Faults.at(context, dependency.path("dependencyFlags"))
-                    .member(pass.chain.hasMultiview ? pass.chain.viewMasks.path(subpass.index) : subpass.path("viewMask"))
+                    .member(
+                            pass.chain.hasMultiview
+                                    ? pass.chain.viewMasks.path(subpass.index)
+                                    : subpass.path("viewMask"))
                     .conflict("subpass " + subpass.index + " depends on itself and has more than one view");
         }
     }

@@ -71,7 +71,10 @@ public final class ResolveChecks {
             Reference color = subpass.sourceOf(resolve);
             Attachment source = color == null ? null : color.described(context);
             if (color != null && source != null && source.samples == subpass.pass.names.oneSample) {
-                suggest(Faults.atIndex(context, color, "samples").conflict(resolve.path() + " resolves it"), resolve, cure);
+                suggest(
+                        Faults.atIndex(context, color, "samples").conflict(resolve.path() + " resolves it"),
+                        resolve,
+                        cure);
             }
         }
     }
