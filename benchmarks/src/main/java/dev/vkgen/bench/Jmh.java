@@ -14,6 +14,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One JMH benchmark, run in a new JVM for each measurement. */
 final class Jmh implements Sides.Side {
+    /** These only silence warnings: of our use of native memory, and of the peers' use of {@code Unsafe}. */
+    private static final String[] JVM_FLAGS = Runtime.version().feature() < 23
+            ? new String[] {"--enable-native-access=ALL-UNNAMED"}
+            : new String[] {"--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"};
+
     private final String name;
     private double bytes;
 
@@ -29,7 +34,7 @@ final class Jmh implements Sides.Side {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
-                        .jvmArgs("--enable-native-access=ALL-UNNAMED")
+                        .jvmArgs(JVM_FLAGS)
                         .warmupIterations(5)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
