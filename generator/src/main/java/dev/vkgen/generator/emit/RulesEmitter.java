@@ -1,12 +1,14 @@
 package dev.vkgen.generator.emit;
 
 import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -28,6 +30,9 @@ import java.util.List;
 final class RulesEmitter {
     private static final String LINK_START = "https://docs.vulkan.org/spec/latest/";
 
+    /** About as many stubs as the JIT compiler inlines into one method. Any more would stay calls. */
+    private static final int GROUP = 16;
+
     private RulesEmitter() {}
 
     static TypeSpec emit(Target target, Struct struct, List<Planner.Plan> plans) {
@@ -37,7 +42,6 @@ final class RulesEmitter {
         Identifiers names = new Identifiers(List.of());
         List<MethodSpec> stubs = new ArrayList<>();
         List<String> rows = new ArrayList<>();
-        StringBuilder calls = new StringBuilder();
         for (Planner.Plan plan : plans) {
             Rule rule = plan.coverage().rule();
             String text = rule.text();
@@ -45,7 +49,6 @@ final class RulesEmitter {
             String name = names.take(rule.vuid().startsWith("VUID") ? rule.vuid() : "VUID-" + rule.vuid());
             StubBody body = new StubBody(target, constants);
             plan.check().write(body);
-            calls.append(name).append("(struct, run.rule(").append(stubs.size()).append("));\n");
             rows.add(Literals.row(rule.vuid(), link.substring(LINK_START.length(), link.indexOf('#')), text));
             stubs.add(MethodSpec.methodBuilder(name)
                     .addJavadoc("$L", javadoc(plan.coverage(), text, link))
@@ -75,12 +78,7 @@ final class RulesEmitter {
                         .addCode("return new $T();\n", self)
                         .build())
                 .addMethods(stubs)
-                .addMethod(Methods.hook("checkAll", TypeName.VOID)
-                        .addModifiers(FINAL)
-                        .addParameter(TypeName.LONG, "address")
-                        .addParameter(Types.validation("Run"), "run")
-                        .addCode("$T struct = new $T($T.ALL, address);\n$L", view, view, Types.MEMORY, calls.toString())
-                        .build())
+                .addMethods(callers(view, stubs))
                 .addMethod(Methods.hook("ruleRows", ArrayTypeName.of(Types.STRING))
                         .addModifiers(FINAL)
                         .addCode("return new String[] {")
@@ -88,6 +86,38 @@ final class RulesEmitter {
                         .addCode("};\n")
                         .build())
                 .build();
+    }
+
+    /** {@code checkAll}, and where the stubs are many, a method for each group of them. */
+    private static List<MethodSpec> callers(ClassName view, List<MethodSpec> stubs) {
+        MethodSpec.Builder all =
+                onStruct(Methods.hook("checkAll", TypeName.VOID).addModifiers(FINAL));
+        if (stubs.size() <= GROUP) {
+            return List.of(all.addCode(calls(view, stubs, 0)).build());
+        }
+        List<MethodSpec> methods = new ArrayList<>();
+        for (int first = 0; first < stubs.size(); first += GROUP) {
+            String name = "checkFrom" + first;
+            all.addCode("$L(address, run);\n", name);
+            methods.add(onStruct(MethodSpec.methodBuilder(name).addModifiers(PRIVATE))
+                    .addCode(calls(view, stubs, first))
+                    .build());
+        }
+        methods.add(0, all.build());
+        return methods;
+    }
+
+    private static MethodSpec.Builder onStruct(MethodSpec.Builder method) {
+        return method.addParameter(TypeName.LONG, "address").addParameter(Types.validation("Run"), "run");
+    }
+
+    private static CodeBlock calls(ClassName view, List<MethodSpec> stubs, int first) {
+        StringBuilder calls = new StringBuilder();
+        for (int i = first; i < Math.min(first + GROUP, stubs.size()); i++) {
+            calls.append("run.rule = ").append(i).append(";\n");
+            calls.append(stubs.get(i).name()).append("(struct, run);\n");
+        }
+        return CodeBlock.of("$T struct = new $T($T.ALL, address);\n$L", view, view, Types.MEMORY, calls.toString());
     }
 
     private static String javadoc(RuleCoverage coverage, String text, String link) {

@@ -14,12 +14,17 @@ public final class Run implements Context {
     /** The most elements and bytes of text that the stubs look at in all, counting each time. */
     private static final long MAX_READS = 1 << 28;
 
+    /**
+     * Which of the struct's rules the next verdicts are about. It is set before every stub, where the JIT compiler has
+     * often stopped inlining and would leave a setter as a call.
+     */
+    public int rule;
+
     final DeviceState state;
     final boolean[] on;
     final List<Draft> violations = new ArrayList<>();
     final OpenRules open = new OpenRules();
     private Frame frame;
-    private int rule;
     private long readsLeft = MAX_READS;
 
     /** Ends the validation at one of its bounds, from within a stub too. */
@@ -35,12 +40,6 @@ public final class Run implements Context {
         this.state = state;
         this.on = state.on;
         this.frame = root;
-    }
-
-    /** Says which of the struct's rules the next verdicts are about. */
-    public Context rule(int index) {
-        rule = index;
-        return this;
     }
 
     /** The struct in hand. */
