@@ -35,7 +35,7 @@ final class Jmh implements Sides.Side {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .jvmArgs(JVM_FLAGS)
-                        .warmupIterations(5)
+                        .warmupIterations(8)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.seconds(1))
