@@ -12,13 +12,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One JMH benchmark, run in a new JVM for each measurement. */
+/** One JMH benchmark, run for each measurement in a new JVM that has the flags of this one. */
 final class Jmh implements Sides.Side {
-    /** These only silence warnings: of our use of native memory, and of the peers' use of {@code Unsafe}. */
-    private static final String[] JVM_FLAGS = Runtime.version().feature() < 23
-            ? new String[] {"--enable-native-access=ALL-UNNAMED"}
-            : new String[] {"--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"};
-
     private final String name;
     private double bytes;
 
@@ -34,7 +29,6 @@ final class Jmh implements Sides.Side {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
-                        .jvmArgs(JVM_FLAGS)
                         .warmupIterations(8)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
