@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.vkgen</groupId>
     <artifactId>vkgen-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>vkgen-maven-plugin</artifactId>

@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <vkgen.version>0.1.0</vkgen.version>
+    <vkgen.version>0.2.0</vkgen.version>
     <!-- A version, "installed", or a path. -->
     <vkgen.spec>1.4.321</vkgen.spec>
   </properties>

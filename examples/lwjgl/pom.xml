@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <vkgen.version>0.1.0</vkgen.version>
+    <vkgen.version>0.2.0</vkgen.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <!-- On other systems: natives-windows, natives-macos-arm64 and so on. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>

@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <vkgen.version>0.1.0</vkgen.version>
+    <vkgen.version>0.2.0</vkgen.version>
   </properties>
 
   <dependencies>
