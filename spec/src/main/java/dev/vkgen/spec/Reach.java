@@ -1,7 +1,9 @@
 package dev.vkgen.spec;
 
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Flags;
+import dev.vkgen.spec.model.FunctionPointer;
 import dev.vkgen.spec.model.Handle;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
@@ -15,24 +17,30 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations that some types need, directly or not. */
+/** The declarations that some types and commands need, directly or not. */
 final class Reach {
     final SortedMap<String, Struct> structs = new TreeMap<>();
     final SortedMap<String, Enumeration> enumerations = new TreeMap<>();
     final SortedMap<String, Flags> flags = new TreeMap<>();
     final SortedMap<String, Handle> handles = new TreeMap<>();
+    final SortedMap<String, Command> commands = new TreeMap<>();
+    final SortedMap<String, FunctionPointer> functionPointers = new TreeMap<>();
+
+    /** Whether commands and callbacks count. */
+    final boolean withCommands;
 
     private final Registry registry;
     private final Set<String> seen = new HashSet<>();
     private final Set<String> seenWithChains = new HashSet<>();
     private final Deque<String> pending = new ArrayDeque<>();
 
-    Reach(Registry registry) {
+    Reach(Registry registry, boolean withCommands) {
+        this.withCommands = withCommands;
         this.registry = registry;
     }
 
     /**
-     * Adds the types among these names and what they need, and says whether there were any.
+     * Adds the types and commands among these names and what they need, and says whether there were any.
      *
      * @param chains whether a struct brings those that may extend it
      */
@@ -80,7 +88,24 @@ final class Reach {
         if (handle != null) {
             handles.put(handle.name(), handle);
         }
-        return handle != null;
+        return handle != null || (withCommands && visitFunction(name));
+    }
+
+    private boolean visitFunction(String name) {
+        Command command = registry.command(name).orElse(null);
+        if (command != null) {
+            commands.put(command.name(), command);
+            need(command.result().name());
+            command.parameters().forEach(parameter -> need(parameter.type().name()));
+            return true;
+        }
+        FunctionPointer callback = registry.functionPointer(name).orElse(null);
+        if (callback != null) {
+            functionPointers.put(callback.name(), callback);
+            need(callback.result().name());
+            callback.parameters().forEach(parameter -> need(parameter.type().name()));
+        }
+        return callback != null;
     }
 
     private void need(@Nullable String name) {

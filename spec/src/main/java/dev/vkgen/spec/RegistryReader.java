@@ -39,6 +39,15 @@ public final class RegistryReader {
         return Selection.of(read(vkXml), includes);
     }
 
+    /**
+     * Reads a release and selects from it, with or without commands.
+     *
+     * @throws SpecException if the files are bad, a name matches nothing, or a selected declaration is broken
+     */
+    public static Selection select(Path vkXml, List<String> includes, boolean commands) {
+        return Selection.of(read(vkXml), includes, commands);
+    }
+
     /** Reads the rules on a thread of their own, while the caller reads the XML. */
     private static final class RuleReading implements Callable<Optional<ValidUsage>>, Supplier<Optional<ValidUsage>> {
         /** A larger file waits its turn, so that two huge ones are not in the heap when the first is refused. */

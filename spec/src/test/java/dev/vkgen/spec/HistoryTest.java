@@ -80,6 +80,26 @@ class HistoryTest {
                         .value())
                 .isEqualTo(0xffff_fffdL);
 
+        Selection withCommands = Selection.of(registry, List.of("all"), true);
+        assertThat(withCommands.commands()).hasSizeGreaterThan(280);
+        assertThat(withCommands.functionPointers()).hasSizeGreaterThan(7);
+        assertThat(registry.command("vkAllocateCommandBuffers")
+                        .orElseThrow()
+                        .parameters()
+                        .get(2)
+                        .countMember())
+                .contains("pAllocateInfo->commandBufferCount");
+        assertThat(registry.command("vkCmdDraw").orElseThrow().queues()).containsExactly("VK_QUEUE_GRAPHICS_BIT");
+        assertThat(registry.parent("VkDisplayModeKHR")).contains("VkDisplayKHR");
+        assertThat(registry.handles())
+                .allMatch(handle -> registry.objectType(handle.name()).isPresent());
+        assertThat(registry.extensions())
+                .map(extension -> registry.extensionDetails(extension.name()).orElseThrow())
+                .allMatch(details -> !details.nameConstants().isEmpty()
+                        && !details.specVersionConstants().isEmpty());
+        assertThat(registry.featureDemands())
+                .allMatch(demand -> registry.struct(demand.struct()).isPresent());
+
         Selection family = Selection.of(registry, List.of());
         assertThat(List.of("VkAttachmentReference", "VkAttachmentReference2KHR", "VkRenderPassMultiviewCreateInfo"))
                 .allMatch(family::contains);

@@ -1,6 +1,7 @@
 package dev.vkgen.spec.diff;
 
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.Registry;
 import java.util.ArrayList;
@@ -13,7 +14,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the declarations of two selections by any name that they share, so that a promotion is one change. */
+/** Pairs the declarations of two selections by any name that they share, so that a promotion is one change.
+ * A command takes part {@linkplain Command#asStruct as a struct}.
+ */
 final class Counterparts {
     /** A declaration on both sides, or on one. */
     record Pair(@Nullable Declaration before, @Nullable Declaration after) {
@@ -74,7 +77,8 @@ final class Counterparts {
                 .or(() -> registry.enumeration(name))
                 .or(() -> registry.flags(name))
                 .or(() -> registry.handle(name))
-                .or(() -> registry.constant(name));
+                .or(() -> registry.constant(name))
+                .or(() -> registry.command(name).map(Command::asStruct));
     }
 
     static List<String> names(String primary, List<String> aliases) {
@@ -91,7 +95,7 @@ final class Counterparts {
     }
 
     private static List<Declaration> declarations(Selection selection) {
-        List<Declaration> all = new ArrayList<>(selection.structs());
+        List<Declaration> all = new ArrayList<>(selection.structsAndCommands());
         all.addAll(selection.enumerations());
         all.addAll(selection.flags());
         all.addAll(selection.handles());

@@ -1,17 +1,12 @@
 package dev.vkgen.spec.diff;
 
 import dev.vkgen.spec.Selection;
-import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.SpecException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What changes for a selection from one release to another. Either may be the older. */
 public final class ReleaseDiff {
-    /** Every selection has it, so it stands for "nothing more" where no includes would mean the default. */
-    private static final String ALWAYS_SELECTED = "VkStructureType";
-
     private final Selection from;
     private final Selection to;
     private final List<TypeChange> types;
@@ -32,8 +27,19 @@ public final class ReleaseDiff {
      * @throws SpecException if a name matches nothing in either, or a selected declaration is broken
      */
     public static ReleaseDiff between(Registry from, Registry to, List<String> includes) {
-        Selection target = Selection.of(to, spelledFor(to, from, includes));
-        return new ReleaseDiff(Selection.of(from, spelledFor(from, to, includes)), target);
+        return between(from, to, includes, false);
+    }
+
+    /**
+     * Compares the same part of two releases, with or without commands. A change to a command is a {@link TypeChange}
+     * under the command's name, and its parameters count as members.
+     *
+     * @throws SpecException if a name matches nothing in either, or a selected declaration is broken
+     */
+    public static ReleaseDiff between(Registry from, Registry to, List<String> includes, boolean commands) {
+        Selection target = Selection.of(to, Spellings.forRelease(to, from, includes, commands), commands);
+        return new ReleaseDiff(
+                Selection.of(from, Spellings.forRelease(from, to, includes, commands), commands), target);
     }
 
     public Selection from() {
@@ -44,7 +50,7 @@ public final class ReleaseDiff {
         return to;
     }
 
-    /** The changes to types and API constants, sorted by type. */
+    /** The changes to types, commands and API constants, sorted by type. */
     public List<TypeChange> types() {
         return types;
     }
@@ -61,29 +67,5 @@ public final class ReleaseDiff {
 
     public boolean isEmpty() {
         return types.isEmpty() && rules.isEmpty();
-    }
-
-    /** The includes as one release spells them, less those that only the other has. */
-    private static List<String> spelledFor(Registry registry, Registry other, List<String> includes) {
-        List<String> names = new ArrayList<>();
-        for (String include : includes) {
-            String name = include.strip();
-            if (defines(registry, name) || !defines(other, name)) {
-                names.add(name);
-            } else {
-                names.add(Counterparts.lookUp(other, name)
-                        .flatMap(declaration -> Counterparts.counterpart(registry, declaration))
-                        .map(Declaration::name)
-                        .orElse(ALWAYS_SELECTED));
-            }
-        }
-        return names;
-    }
-
-    private static boolean defines(Registry registry, String name) {
-        return Counterparts.lookUp(registry, name).isPresent()
-                || registry.extension(name).isPresent()
-                || registry.coreVersions().stream()
-                        .anyMatch(core -> name.equals(core.name()) || name.equals(core.major() + "." + core.minor()));
     }
 }

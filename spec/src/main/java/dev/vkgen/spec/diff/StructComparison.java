@@ -2,6 +2,7 @@ package dev.vkgen.spec.diff;
 
 import dev.vkgen.spec.diff.TypeChange.Kind;
 import dev.vkgen.spec.diff.TypeChange.Part;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Struct;
@@ -15,18 +16,27 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Compares the layouts, members and chains of a struct or union in two releases. */
+/** Compares the layouts, members and chains of a struct or union, or the parameters of a command, in two releases. */
 final class StructComparison {
     private final Counterparts counterparts;
     private final Changes changes;
+    private final boolean command;
+    private final String noun;
 
-    StructComparison(Counterparts counterparts, Changes changes) {
+    StructComparison(Counterparts counterparts, Changes changes, boolean command) {
+        this.command = command;
+        this.noun = command ? "parameter" : "member";
         this.counterparts = counterparts;
         this.changes = changes;
     }
 
     void compare(Struct before, Struct after) {
         String name = after.name();
+        if (command) {
+            compareMembers(before, after);
+            new CommandComparison(counterparts, changes).compare(before.name(), name);
+            return;
+        }
         changes.compare(Part.LAYOUT, name, "size in bytes", before.size(), after.size(), true);
         changes.compare(Part.LAYOUT, name, "alignment in bytes", before.alignment(), after.alignment(), true);
         changes.compare(Part.MEMBER, "sType", "the value of sType", sType(before), sType(after), true);
@@ -63,13 +73,13 @@ final class StructComparison {
             Member now = successors.get(was.name());
             if (now == null) {
                 changes.removed(
-                        Part.MEMBER, was.name(), was.cDeclaration(), "member " + was.cDeclaration() + " removed");
+                        Part.MEMBER, was.name(), was.cDeclaration(), noun + " " + was.cDeclaration() + " removed");
             } else {
                 compareMember(was, now);
             }
         }
         for (Member now : unmatched) {
-            changes.added(Part.MEMBER, now.name(), now.cDeclaration(), "new member " + now.cDeclaration());
+            changes.added(Part.MEMBER, now.name(), now.cDeclaration(), "new " + noun + " " + now.cDeclaration());
         }
     }
 
@@ -77,7 +87,8 @@ final class StructComparison {
         String name = now.name();
         if (!was.name().equals(name)) {
             // A member's alias is a note in the registry; the C header and the accessors have the new name only.
-            changes.add(Part.MEMBER, name, Kind.RENAMED, was.name(), name, true, name + " renamed from " + was.name());
+            changes.add(
+                    Part.MEMBER, name, Kind.RENAMED, was.name(), name, !command, name + " renamed from " + was.name());
         }
         boolean reshaped = !shape(was).equals(shape(now));
         if (reshaped || was.constant() != now.constant()) {
@@ -86,12 +97,18 @@ final class StructComparison {
             changes.compare(
                     Part.MEMBER,
                     name,
-                    "member",
+                    noun,
                     alike ? name + " " + was.dimensions() : was.cDeclaration(),
                     alike ? name + " " + now.dimensions() : now.cDeclaration(),
                     reshaped);
         }
-        changes.compare(Part.LAYOUT, name, "the offset of " + name, offset(was), offset(now), true);
+        changes.compare(
+                Part.LAYOUT,
+                name,
+                (command ? "the position of " : "the offset of ") + name,
+                offset(was),
+                offset(now),
+                true);
         // The length of an inline array only says how much of it is in use.
         changes.compare(Part.MEMBER, name, "the length of " + name, length(was), length(now), now.pointers() > 0);
         if (!name.equals("pNext")) {
@@ -156,7 +173,10 @@ final class StructComparison {
         return struct.sType() == null ? "free" : Long.toString(struct.sType().value());
     }
 
-    private static String offset(Member member) {
+    private String offset(Member member) {
+        if (command) {
+            return Integer.toString(member.offset() / Command.SLOT + 1);
+        }
         return member.offsetBits() % 8 == 0 ? "byte " + member.offset() : "bit " + member.offsetBits();
     }
 

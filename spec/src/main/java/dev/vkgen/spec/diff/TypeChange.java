@@ -3,7 +3,7 @@ package dev.vkgen.spec.diff;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One change to a type or an API constant.
+ * One change to a type, a command or an API constant.
  *
  * @param type its name in the release compared to, or its last name if it is gone
  * @param name of the member, constant, alias or chained struct; for the type or its layout, the type's

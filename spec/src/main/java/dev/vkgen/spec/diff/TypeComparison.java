@@ -80,7 +80,7 @@ final class TypeComparison {
         compareDeprecation(deprecation(before), deprecation(after));
         changes.compare(Part.TYPE, name, "kind", sort(before), sort(after), true);
         if (before instanceof Struct was && after instanceof Struct now) {
-            new StructComparison(counterparts, changes).compare(was, now);
+            new StructComparison(counterparts, changes, now.isCommand()).compare(was, now);
         } else if (before instanceof Enumeration was && after instanceof Enumeration now) {
             changes.compare(Part.LAYOUT, name, "width in bits", was.bitWidth(), now.bitWidth(), true);
             compareConstants(was, now);
@@ -163,6 +163,7 @@ final class TypeComparison {
                 .anyMatch(name -> Collections.binarySearch(registry.structNames(), name) >= 0
                         || Collections.binarySearch(registry.enumerationNames(), name) >= 0
                         || Collections.binarySearch(registry.flagsNames(), name) >= 0
+                        || Collections.binarySearch(registry.commandNames(), name) >= 0
                         || registry.handle(name).isPresent());
     }
 
@@ -204,7 +205,7 @@ final class TypeComparison {
 
     private static String sort(Declaration declaration) {
         if (declaration instanceof Struct struct) {
-            return struct.union() ? "union" : "struct";
+            return struct.isCommand() ? "command" : struct.union() ? "union" : "struct";
         }
         if (declaration instanceof Enumeration enumeration) {
             return enumeration.bits() ? "flag bits type" : "enum";

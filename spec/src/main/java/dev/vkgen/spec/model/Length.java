@@ -8,7 +8,7 @@ public sealed interface Length {
     /** Always the same number. */
     record Fixed(int elements) implements Length {}
 
-    /** The value of a sibling member. */
+    /** The value of a sibling member. The parameters of a {@link Command} have two more forms. */
     record Count(String member) implements Length {}
 
     /** {@code (member + addend) / divisor}, rounded down. */

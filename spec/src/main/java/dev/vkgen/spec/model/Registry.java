@@ -74,4 +74,47 @@ public interface Registry {
 
     /** Every number, boolean, enum and mask in the property structs of a physical device, limits included. */
     List<DeviceField> limits();
+
+    /** The primary names of the API's commands, sorted. */
+    default List<String> commandNames() {
+        return List.of();
+    }
+
+    /** The primary names of the commands that a public core version or an extension adds, sorted. */
+    default List<String> commandNames(String versionOrExtension) {
+        return List.of();
+    }
+
+    default Optional<Command> command(String name) {
+        return Optional.empty();
+    }
+
+    /** The signature behind a type of the kind {@code FUNCTION_POINTER}. */
+    default Optional<FunctionPointer> functionPointer(String name) {
+        return Optional.empty();
+    }
+
+    /** The handle type that objects of this one are made from. {@code VkInstance} has none. */
+    default Optional<String> parent(String handle) {
+        return Optional.empty();
+    }
+
+    /** The {@code VkObjectType} constant of a handle type. */
+    default Optional<EnumConstant> objectType(String handle) {
+        return Optional.empty();
+    }
+
+    default Optional<ExtensionDetails> extensionDetails(String name) {
+        return Optional.empty();
+    }
+
+    /** The features that versions and extensions demand, and then the demands that they lift. */
+    default List<FeatureDemand> featureDemands() {
+        return List.of();
+    }
+
+    /** The registry's words for how a limit compares, such as {@code max} and {@code pot}; empty if it has none. */
+    default List<String> limitTypes(String struct, String member) {
+        return List.of();
+    }
 }

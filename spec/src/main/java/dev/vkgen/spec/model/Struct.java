@@ -36,6 +36,11 @@ public record Struct(
         providers = List.copyOf(providers);
     }
 
+    /** Whether it stands for the parameters of a {@link Command}. */
+    public boolean isCommand() {
+        return name.startsWith("vk");
+    }
+
     /** The member of this name, which may be one of its aliases. */
     public Optional<Member> member(String name) {
         for (Member member : members) {

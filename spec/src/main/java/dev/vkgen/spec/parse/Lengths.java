@@ -3,7 +3,7 @@ package dev.vkgen.spec.parse;
 import dev.vkgen.spec.model.Length;
 import java.util.OptionalInt;
 
-/** Reads the {@code len} and {@code altlen} of a member. */
+/** Reads the {@code len} and {@code altlen} of a member or parameter. */
 public final class Lengths {
     /** Gives the value of an API constant that may stand in a length. */
     public interface Constants {
@@ -88,6 +88,15 @@ public final class Lengths {
             tokens.expect(':');
         }
         String name = tokens.identifier();
+        // A parameter may be counted by a member of another. Early releases write that with two colons.
+        if (tokens.take('-')) {
+            tokens.expect('>');
+            return new Length.Count(name + "->" + tokens.identifier());
+        }
+        if (tokens.take(':')) {
+            tokens.expect(':');
+            return new Length.Count(name + "->" + tokens.identifier());
+        }
         OptionalInt constant = name.startsWith("VK_") ? constants.count(name) : OptionalInt.empty();
         return constant.isPresent() ? new Length.Fixed(constant.getAsInt()) : new Length.Count(name);
     }

@@ -138,10 +138,6 @@ public final class VkXml {
             readPart(parent, tag, depth);
             return;
         }
-        if (parent.is("command")) {
-            readSignature(parent, tag, depth);
-            return;
-        }
         Element child = isKept(parent.tag(), tag) ? start(tag) : null;
         if (child == null) {
             skip(depth);
@@ -154,28 +150,6 @@ public final class VkXml {
         if (declaration) {
             child.text(text.substring(textStart));
             text.setLength(textStart);
-        }
-    }
-
-    /** Of a command, only its name and the types that it uses matter. */
-    private void readSignature(Element command, String tag, int depth) throws XMLStreamException {
-        String api = xml.getAttributeCount() > 0 ? xml.getAttributeValue(null, "api") : null;
-        if (api != null && !namesVulkan(api)) {
-            skip(depth);
-            return;
-        }
-        boolean prototype = tag.equals("proto");
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                count(depth + 1);
-                String part = xml.getLocalName();
-                if (part.equals("type") ? prototype || tag.equals("param") : prototype && part.equals("name")) {
-                    readPart(command, part, depth + 1);
-                    text.setLength(0);
-                } else {
-                    skip(depth + 1);
-                }
-            }
         }
     }
 
@@ -197,7 +171,7 @@ public final class VkXml {
         }
         String value = text.substring(start).strip();
         if (tag.equals("type") && declaration.attribute("type") != null) {
-            // A command or a function pointer has several.
+            // The typedef of a function pointer has several.
             declaration.add(new Element("param", file, 0, new String[] {"type", value}));
         } else {
             declaration.offer(tag, value);
@@ -246,7 +220,9 @@ public final class VkXml {
                     case "types", "enums", "commands", "feature", "extensions", "formats", "sync" -> true;
                     default -> false;
                 };
-            case "require", "remove", "deprecate" -> tag.equals("enum") || tag.equals("type") || tag.equals("command");
+            case "require", "remove", "deprecate" ->
+                tag.equals("enum") || tag.equals("type") || tag.equals("command") || tag.equals("feature");
+            case "command" -> tag.equals("proto") || tag.equals("param");
             case "type" -> tag.equals("member") || tag.equals("proto") || tag.equals("param");
             case "enums" -> tag.equals("enum");
             case "types" -> tag.equals("type");

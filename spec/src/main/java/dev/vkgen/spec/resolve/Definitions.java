@@ -98,6 +98,9 @@ final class Definitions {
     private void addCommands(Element section) {
         for (Element command : section.children()) {
             String name = command.attribute("name");
+            if (name == null) {
+                name = nameInPrototype(command);
+            }
             if (name != null && !removed.contains(name)) {
                 commands.put(name, command);
                 aliases.add(name, command);

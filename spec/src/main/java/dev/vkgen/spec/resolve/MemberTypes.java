@@ -110,8 +110,9 @@ final class MemberTypes {
         return switch (name) {
             case "HANDLE", "HINSTANCE", "HMONITOR", "HWND", "LPCWSTR" ->
                 new TypeRef(name, Kind.ADDRESS, Scalar.POINTER);
-            case "DWORD", "GgpStreamDescriptor", "xcb_window_t", "zx_handle_t" -> number(name, Scalar.UINT32);
-            case "GgpFrameToken", "Window" -> number(name, Scalar.UINT64);
+            case "DWORD", "GgpStreamDescriptor", "xcb_visualid_t", "xcb_window_t", "zx_handle_t" ->
+                number(name, Scalar.UINT32);
+            case "GgpFrameToken", "RROutput", "VisualID", "Window" -> number(name, Scalar.UINT64);
             default -> isVideoEnum(name) ? number(name, Scalar.INT32) : new TypeRef(name, Kind.OPAQUE, null);
         };
     }

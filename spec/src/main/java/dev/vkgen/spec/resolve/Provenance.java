@@ -40,10 +40,12 @@ final class Provenance {
         }
         add(sources.extensionBlocks);
         for (Block block : sources.deprecations) {
-            for (Element type : block.element.children("type")) {
-                deprecations.putIfAbsent(
-                        aliases.primary(type.required("name")),
-                        new Deprecation(block.source, Names.optional(type, "supersededby")));
+            for (Element item : block.element.children()) {
+                if (item.is("type") || item.is("command")) {
+                    deprecations.putIfAbsent(
+                            aliases.primary(item.required("name")),
+                            new Deprecation(block.source, Names.optional(item, "supersededby")));
+                }
             }
         }
     }
@@ -112,7 +114,7 @@ final class Provenance {
         Deque<Element> pending = new ArrayDeque<>();
         for (Block block : stage) {
             for (Element item : block.element.children()) {
-                if (!item.is("enum")) {
+                if (item.is("type") || item.is("command")) {
                     Map<String, Element> defined = item.is("type") ? definitions.types : definitions.commands;
                     Element definition = defined.get(aliases.primary(item.required("name")));
                     if (definition != null) {

@@ -1,13 +1,17 @@
 package dev.vkgen.spec.resolve;
 
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.CoreVersion;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Extension;
+import dev.vkgen.spec.model.ExtensionDetails;
+import dev.vkgen.spec.model.FeatureDemand;
 import dev.vkgen.spec.model.Flags;
 import dev.vkgen.spec.model.Format;
+import dev.vkgen.spec.model.FunctionPointer;
 import dev.vkgen.spec.model.Handle;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
@@ -35,6 +39,8 @@ public final class ResolvedRegistry implements Registry {
     private final Constants constants;
     private final Enumerations enumerations;
     private final Structs structs;
+    private final Handles handles;
+    private final Parameters parameters;
     private final Version version;
     private final List<String> structNames;
     private final List<String> enumerationNames;
@@ -44,6 +50,7 @@ public final class ResolvedRegistry implements Registry {
     private final List<String> warnings;
 
     private @Nullable Map<String, List<String>> typesBySource;
+    private @Nullable Commands commands;
     private @Nullable List<Extension> extensions;
     private @Nullable List<Format> formats;
     private @Nullable List<DeviceField> features;
@@ -73,7 +80,10 @@ public final class ResolvedRegistry implements Registry {
 
         constants = new Constants(sources, definitions);
         enumerations = new Enumerations(sources, definitions, provenance, flagsNames);
-        structs = new Structs(definitions, provenance, enumerations, constants, structNames);
+        MemberReader members = new MemberReader(provenance, constants, new MemberTypes(definitions, enumerations));
+        structs = new Structs(definitions, provenance, enumerations, members, structNames);
+        handles = new Handles(definitions, provenance, enumerations);
+        parameters = new Parameters(members, structs);
 
         ValidUsage usage = validUsage.get().orElse(null);
         rules = usage == null ? null : new Rules(usage, sources.names(), definitions.aliases);
@@ -131,25 +141,53 @@ public final class ResolvedRegistry implements Registry {
     @Override
     public synchronized Optional<Handle> handle(String name) {
         String primary = primaryName(name);
-        if (!has("handle", primary)) {
-            return Optional.empty();
-        }
-        Element type = definitions.checkedType(primary);
-        return Optional.of(new Handle(
-                primary,
-                "VK_DEFINE_HANDLE".equals(type.attribute("type")),
-                provenance.aliases(primary),
-                provenance.providers(primary),
-                type.location()));
+        return has("handle", primary) ? Optional.of(handles.handle(primary)) : Optional.empty();
+    }
+
+    @Override
+    public synchronized Optional<String> parent(String handle) {
+        return handle(handle).map(type -> handles.parent(type.name()));
+    }
+
+    @Override
+    public synchronized Optional<EnumConstant> objectType(String handle) {
+        return handle(handle).map(type -> handles.objectType(type.name()));
+    }
+
+    @Override
+    public synchronized List<String> commandNames() {
+        return commands().names();
+    }
+
+    @Override
+    public synchronized List<String> commandNames(String versionOrExtension) {
+        return commands().of(versionOrExtension);
+    }
+
+    @Override
+    public synchronized Optional<Command> command(String name) {
+        String primary = primaryName(name);
+        return definitions.commands.containsKey(primary)
+                ? Optional.ofNullable(commands().find(primary))
+                : Optional.empty();
+    }
+
+    @Override
+    public synchronized Optional<FunctionPointer> functionPointer(String name) {
+        String primary = primaryName(name);
+        return has("funcpointer", primary)
+                ? Optional.ofNullable(definitions.types.get(primary))
+                        .map(type -> parameters.functionPointer(primary, type))
+                : Optional.empty();
     }
 
     @Override
     public List<Handle> handles() {
-        List<Handle> handles = new ArrayList<>();
+        List<Handle> all = new ArrayList<>();
         for (String name : handleNames) {
-            handles.add(handle(name).orElseThrow());
+            all.add(handle(name).orElseThrow());
         }
-        return List.copyOf(handles);
+        return List.copyOf(all);
     }
 
     @Override
@@ -211,6 +249,28 @@ public final class ResolvedRegistry implements Registry {
     }
 
     @Override
+    public synchronized Optional<ExtensionDetails> extensionDetails(String name) {
+        return Optional.ofNullable(sources.extensions.get(name))
+                .map(extension -> new Requirements(sources, definitions.aliases).details(name, extension));
+    }
+
+    @Override
+    public synchronized List<FeatureDemand> featureDemands() {
+        return new Requirements(sources, definitions.aliases).featureDemands();
+    }
+
+    @Override
+    public List<String> limitTypes(String struct, String member) {
+        Element type = definitions.types.get(primaryName(struct));
+        for (Element element : type == null ? List.<Element>of() : type.children("member")) {
+            if (member.equals(element.attribute("name"))) {
+                return List.copyOf(element.list("limittype"));
+            }
+        }
+        return List.of();
+    }
+
+    @Override
     public synchronized List<CoreVersion> coreVersions() {
         List<CoreVersion> versions = new ArrayList<>();
         for (String name : sources.coreBlocks.keySet()) {
@@ -254,6 +314,13 @@ public final class ResolvedRegistry implements Registry {
     @Override
     public String toString() {
         return "Vulkan " + version;
+    }
+
+    private Commands commands() {
+        if (commands == null) {
+            commands = new Commands(sources, definitions, provenance, enumerations, handles, parameters);
+        }
+        return commands;
     }
 
     private boolean has(String category, String primary) {

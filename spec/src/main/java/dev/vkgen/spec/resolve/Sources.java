@@ -41,7 +41,9 @@ final class Sources {
     final List<Block> extensionBlocks = new ArrayList<>();
     final Map<String, Element> extensions = new HashMap<>();
 
-    /** The names in the {@code remove} blocks. */
+    final List<Block> removals = new ArrayList<>();
+
+    /** The names of the types, constants and commands in the {@code remove} blocks. */
     final Set<String> removed = new HashSet<>();
 
     /** The {@code deprecate} blocks, those of core versions first. */
@@ -73,6 +75,16 @@ final class Sources {
                 addBlocks(name, extension, extensionBlocks);
             }
         }
+    }
+
+    /** Every {@code require} block, those of core versions first. */
+    List<Block> requirements() {
+        List<Block> all = new ArrayList<>();
+        for (List<Block> version : coreBlocks.values()) {
+            all.addAll(version);
+        }
+        all.addAll(extensionBlocks);
+        return all;
     }
 
     /** The major and minor number of a public core version. */
@@ -141,17 +153,22 @@ final class Sources {
         return providers;
     }
 
-    private static List<List<String>> conditions(Block block) {
+    /** The ways for a block to apply. */
+    static List<List<String>> conditions(Block block) {
         String condition = block.element.attribute("depends");
         if (condition == null) {
             String feature = block.element.attribute("feature");
             String extension = block.element.attribute("extension");
             condition = feature == null ? extension : extension == null ? feature : feature + "+(" + extension + ")";
         }
+        return alternatives(condition, block.source, block.element);
+    }
+
+    static List<List<String>> alternatives(@Nullable String condition, String source, Element element) {
         try {
             return condition == null || condition.isBlank() ? List.of(List.of()) : Depends.alternatives(condition);
         } catch (SyntaxException e) {
-            throw block.element.problem("in " + block.source + ", the condition " + e.getMessage()
+            throw element.problem("in " + source + ", the condition " + e.getMessage()
                     + ". Join names with + and commas, and close every bracket.");
         }
     }
@@ -163,8 +180,11 @@ final class Sources {
             } else if (element.is("deprecate")) {
                 deprecations.add(new Block(source, parent, element));
             } else {
+                removals.add(new Block(source, parent, element));
                 for (Element item : element.children()) {
-                    removed.add(item.required("name"));
+                    if (!item.is("feature")) {
+                        removed.add(item.required("name"));
+                    }
                 }
             }
         }

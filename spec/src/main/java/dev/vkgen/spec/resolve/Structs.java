@@ -9,9 +9,7 @@ import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import dev.vkgen.spec.parse.Declarator;
 import dev.vkgen.spec.parse.Element;
-import dev.vkgen.spec.parse.Lengths;
 import dev.vkgen.spec.parse.Names;
-import dev.vkgen.spec.parse.SyntaxException;
 import dev.vkgen.spec.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,8 +27,7 @@ final class Structs {
     private final Definitions definitions;
     private final Provenance provenance;
     private final Enumerations enumerations;
-    private final Constants constants;
-    private final MemberTypes types;
+    private final MemberReader reader;
     private final Map<String, Struct> resolved = new HashMap<>();
     private final Map<String, List<String>> extendedBy = new HashMap<>();
 
@@ -41,13 +38,12 @@ final class Structs {
             Definitions definitions,
             Provenance provenance,
             Enumerations enumerations,
-            Constants constants,
+            MemberReader reader,
             List<String> names) {
         this.definitions = definitions;
         this.provenance = provenance;
         this.enumerations = enumerations;
-        this.constants = constants;
-        this.types = new MemberTypes(definitions, enumerations);
+        this.reader = reader;
         for (String name : names) {
             for (String head : extendsStructs(Objects.requireNonNull(definitions.types.get(name)))) {
                 Lists.at(extendedBy, head).add(name);
@@ -129,21 +125,16 @@ final class Structs {
     }
 
     private Member member(String struct, Element element, Layout layout) {
-        Declarator declarator = declarator(struct, element);
+        Declarator declarator = MemberReader.declarator(struct, element.text(), element);
         String path = struct + "." + declarator.name();
-        TypeRef type = types.find(declarator.type());
-        if (type == null || (type.name().startsWith("Vk") && !provenance.contains(type.name()))) {
-            throw element.problem(path + " has the type " + declarator.type()
-                    + ", which the registry does not define. Define it, or correct the name."
-                    + Suggestions.hint(declarator.type(), provenance.types()));
-        }
+        TypeRef type = reader.type(path, declarator, element);
         Scalar scalar = declarator.pointers() > 0 ? Scalar.POINTER : type.scalar();
         Struct embedded = scalar == null ? embedded(path, type, element) : null;
         int unit = embedded != null
                 ? embedded.size()
                 : Objects.requireNonNull(scalar).size();
         long size = unit;
-        List<Integer> dimensions = dimensions(path, declarator, element);
+        List<Integer> dimensions = reader.dimensions(path, declarator, element);
         for (int dimension : dimensions) {
             size = Math.min(size * dimension, Layout.MAX_BYTES + 1);
         }
@@ -168,8 +159,8 @@ final class Structs {
                 bitWidth > 0,
                 (int) offset,
                 bitWidth > 0 ? bitWidth : (int) (8 * size),
-                length(path, element),
-                declarator.name().equals("pNext") ? OPTIONAL : optional(element),
+                reader.length(path, element),
+                declarator.name().equals("pNext") ? OPTIONAL : MemberReader.optional(element),
                 element.isTrue("noautovalidity"),
                 Names.optional(element, "selector"),
                 selection(element),
@@ -177,21 +168,6 @@ final class Structs {
                 aliases(declarator.name(), element),
                 element.attribute("deprecated"),
                 element.location());
-    }
-
-    private static Declarator declarator(String struct, Element element) {
-        Declarator declarator;
-        try {
-            declarator = Declarator.parse(element.text());
-        } catch (SyntaxException e) {
-            throw element.problem(
-                    "in " + struct + ", the member " + e.getMessage() + ". Write it as a C declaration of one name.");
-        }
-        if (declarator.pointers() > 2 || declarator.dimensions().size() > 8) {
-            throw element.problem(struct + "." + declarator.name()
-                    + " has more than 2 levels of pointers or 8 dimensions. Simplify it, or leave " + struct + " out.");
-        }
-        return declarator;
     }
 
     private Struct embedded(String path, TypeRef type, Element element) {
@@ -212,53 +188,12 @@ final class Structs {
         return struct(type.name());
     }
 
-    private List<Integer> dimensions(String path, Declarator declarator, Element element) {
-        if (declarator.dimensions().isEmpty()) {
-            return List.of();
-        }
-        List<Integer> dimensions = new ArrayList<>(2);
-        for (String dimension : declarator.dimensions()) {
-            int count =
-                    Names.isIdentifier(dimension) ? constants.count(dimension).orElse(0) : Integer.parseInt(dimension);
-            if (count == 0) {
-                throw element.problem(path + " has the dimension " + dimension
-                        + ", which is no number or API constant above 0. Define it, or correct the name.");
-            }
-            dimensions.add(count);
-        }
-        return dimensions;
-    }
-
-    private @Nullable Length length(String path, Element element) {
-        String length = element.attribute("altlen");
-        if (length == null) {
-            length = element.attribute("len");
-        }
-        try {
-            return length == null ? null : Lengths.parse(length, constants);
-        } catch (SyntaxException e) {
-            throw element.problem("the length of " + path + ", " + e.getMessage()
-                    + ". Give it an altlen in C, or leave the struct out of the selection.");
-        }
-    }
-
     /** An alias that is an extension or {@code Struct::member} names a twin elsewhere, and is no name of this one. */
     private static List<String> aliases(String member, Element element) {
         String alias = element.attribute("alias");
         return alias == null || alias.contains("::") || alias.startsWith("VK_") || alias.equals(member)
                 ? List.of()
                 : List.of(Names.checked(alias, "", element));
-    }
-
-    private static List<Boolean> optional(Element element) {
-        if (element.attribute("optional") == null) {
-            return List.of();
-        }
-        List<Boolean> levels = new ArrayList<>(2);
-        for (String level : element.list("optional")) {
-            levels.add(level.equals("true"));
-        }
-        return levels;
     }
 
     /** The constants that select an arm, without those that only a disabled extension defines. */

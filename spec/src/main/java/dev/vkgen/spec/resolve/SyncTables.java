@@ -5,7 +5,6 @@ import dev.vkgen.spec.model.Sync;
 import dev.vkgen.spec.parse.Element;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The tables of stages and accesses, without the flags that the API lacks. */
@@ -64,23 +63,9 @@ final class SyncTables {
     private List<String> queues(Element stage) {
         List<String> queues = new ArrayList<>();
         for (Element support : stage.children("syncsupport")) {
-            for (String queue : support.list("queues")) {
-                add(queues, queueFlag(queue));
-            }
+            queues.addAll(Queues.of(support, enumerations));
         }
         return queues;
-    }
-
-    /** Older releases name a queue by a word. */
-    private static String queueFlag(String queue) {
-        return switch (queue) {
-            case "graphics", "compute", "transfer", "sparse_binding" ->
-                "VK_QUEUE_" + queue.toUpperCase(Locale.ROOT) + "_BIT";
-            case "decode", "encode" -> "VK_QUEUE_VIDEO_" + queue.toUpperCase(Locale.ROOT) + "_BIT_KHR";
-            case "opticalflow" -> "VK_QUEUE_OPTICAL_FLOW_BIT_NV";
-            case "data_graph" -> "VK_QUEUE_DATA_GRAPH_BIT_ARM";
-            default -> queue;
-        };
     }
 
     private void add(List<String> flags, String name) {

@@ -144,6 +144,29 @@ public final class TinyRegistry {
                 .require(name);
     }
 
+    /** Adds a dispatchable handle, as in {@code VkQueue | parent='VkDevice'}. */
+    public TinyRegistry dispatchable(String name) {
+        return typeXml("<type category='handle'" + attributes(name) + "><type>VK_DEFINE_HANDLE</type>(<name>"
+                        + head(name) + "</name>)</type>")
+                .require(head(name));
+    }
+
+    /** Adds a command, as in {@code command("VkResult vkDim | successcodes='VK_SUCCESS'", "float level")}. */
+    public TinyRegistry command(String prototype, String... parameters) {
+        sectionXml("<commands><command" + attributes(prototype) + "><proto>" + declaration(prototype) + "</proto>");
+        for (String parameter : parameters) {
+            sectionXml("<param" + attributes(parameter) + ">" + declaration(parameter) + "</param>");
+        }
+        String name = MEMBER.matcher(head(prototype)).replaceFirst("$4");
+        return sectionXml("</command></commands>").requireXml("<command name='" + name + "'/>");
+    }
+
+    /** Adds another name for a command. */
+    public TinyRegistry commandAlias(String name, String target) {
+        return sectionXml("<commands><command name='" + name + "' alias='" + target + "'/></commands>")
+                .requireXml("<command name='" + name + "'/>");
+    }
+
     /** Adds another name for a type. */
     public TinyRegistry alias(String name, String target) {
         return typeXml("<type name='" + name + "' alias='" + target + "'/>").require(name);
@@ -247,8 +270,7 @@ public final class TinyRegistry {
     private TinyRegistry aggregate(String category, String name, List<String> members) {
         typeXml("<type category='" + category + "'" + named(name) + ">");
         for (String member : members) {
-            String declaration = MEMBER.matcher(head(member)).replaceFirst("$1<type>$2</type>$3<name>$4</name>$5");
-            typeXml("<member" + attributes(member) + ">" + declaration + "</member>");
+            typeXml("<member" + attributes(member) + ">" + declaration(member) + "</member>");
         }
         return typeXml("</type>").require(head(name));
     }
@@ -271,6 +293,10 @@ public final class TinyRegistry {
         return sectionXml("</enums>")
                 .typeXml("<type category='enum' name='" + name + "'/>")
                 .require(name);
+    }
+
+    private static String declaration(String c) {
+        return MEMBER.matcher(head(c)).replaceFirst("$1<type>$2</type>$3<name>$4</name>$5");
     }
 
     private static String named(String nameAndAttributes) {
