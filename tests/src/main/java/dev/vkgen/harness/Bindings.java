@@ -5,6 +5,7 @@ import dev.vkgen.generator.Generator;
 import dev.vkgen.generator.GeneratorOptions;
 import dev.vkgen.generator.SourceFile;
 import dev.vkgen.runtime.Device;
+import dev.vkgen.runtime.DeviceReader;
 import dev.vkgen.runtime.Report;
 import dev.vkgen.runtime.Struct;
 import dev.vkgen.runtime.Validator;
@@ -54,6 +55,11 @@ public final class Bindings {
         return of(Selection.of(registry, List.of(includes)), GeneratorOptions.of(PACKAGE));
     }
 
+    /** All of a release, with its commands. */
+    public static Bindings everything(Registry registry) {
+        return of(registry, "all");
+    }
+
     public static Bindings of(Selection selection, GeneratorOptions options, String... javacOptions) {
         return new Bindings(selection, options, List.of(javacOptions));
     }
@@ -95,6 +101,14 @@ public final class Bindings {
 
     public Validator validator(Device device) {
         return (Validator) call(load("Vulkan"), "validator", Device.class, device);
+    }
+
+    public DeviceReader deviceReader() {
+        try {
+            return (DeviceReader) load("Vulkan").getMethod("deviceReader").invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Vulkan has no deviceReader", e);
+        }
     }
 
     /** The generated view of the struct at an address. */

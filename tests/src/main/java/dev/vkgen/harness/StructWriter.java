@@ -23,8 +23,15 @@ import java.util.Map;
  * Lays structs out in native memory from the model alone, so that a test's input does not pass through the code under
  * test. A struct is a map by C names, in which an absent member is zero. A pointer is a map, a list, a string or an
  * address. A chained struct names itself in {@code $type}. A number may be given as constants, as in {@code A|B}.
+ * The pointer {@code {$bytes: N}} leads to N zero bytes, and the pointer 8 becomes {@link #UNREADABLE}.
  */
 public final class StructWriter {
+    /** Lies outside the address space, so that the runtime throws where it follows this pointer, and does not crash. */
+    public static final long UNREADABLE = Long.MIN_VALUE + 8;
+
+    private static final long GARBAGE = 8;
+    private static final long MOST_BYTES = 1 << 26;
+
     private final Registry registry;
     private final Arena arena;
     private final boolean completes;
@@ -47,10 +54,20 @@ public final class StructWriter {
 
     /** Allocates and fills a struct, and gives its address. */
     public long write(String type, Map<String, Object> value) {
-        Struct struct = struct(type);
-        MemorySegment memory = arena.allocate(struct.size(), Long.BYTES);
+        return write(struct(type), value);
+    }
+
+    /** As {@link #write(String, Map)}, also for the parameters of a command. */
+    public long write(Struct struct, Map<String, Object> value) {
+        MemorySegment memory = arena.allocate(Math.max(1, struct.size()), Long.BYTES);
         fill(struct, value, memory);
         return memory.address();
+    }
+
+    /** Sets some members of the struct at an address. */
+    @SuppressWarnings("restricted")
+    public void overwrite(Struct struct, long address, Map<String, Object> members) {
+        fill(struct, members, MemorySegment.ofAddress(address).reinterpret(struct.size()));
     }
 
     private void fill(Struct struct, Map<String, Object> given, MemorySegment memory) {
@@ -91,7 +108,11 @@ public final class StructWriter {
 
     private long pointer(TypeRef type, int levels, Object value) {
         if (value instanceof Number address) {
-            return address.longValue();
+            return address.longValue() == GARBAGE ? UNREADABLE : address.longValue();
+        }
+        if (value instanceof Map<?, ?> map && map.get("$bytes") instanceof Number bytes) {
+            long size = bytes.longValue() < 0 ? MOST_BYTES : Math.clamp(bytes.longValue(), 1, MOST_BYTES);
+            return arena.allocate(size, Long.BYTES).address();
         }
         if (levels == 1 && type.kind() == TypeRef.Kind.CHAR && value instanceof String text) {
             return arena.allocateFrom(text).address();
@@ -99,13 +120,14 @@ public final class StructWriter {
         if (value instanceof Map<?, ?> map && map.get("$type") instanceof String chained) {
             return write(chained, Json.object(value));
         }
-        List<?> elements = elements(value);
         if (levels > 1) {
-            long[] pointers = elements.stream()
+            List<?> targets = value instanceof List<?> list ? list : List.of(value);
+            long[] pointers = targets.stream()
                     .mapToLong(element -> pointer(type, levels - 1, element))
                     .toArray();
             return arena.allocateFrom(JAVA_LONG, pointers).address();
         }
+        List<?> elements = elements(value);
         MemorySegment memory = arena.allocate(Math.max(1L, elements.size()) * size(type), Long.BYTES);
         putAll(type, elements, memory);
         return memory.address();
@@ -170,6 +192,10 @@ public final class StructWriter {
     }
 
     private static List<?> elements(Object value) {
-        return value instanceof List<?> list ? list : List.of(value);
+        if (!(value instanceof List<?> list)) {
+            return List.of(value);
+        }
+        boolean rows = !list.isEmpty() && list.getFirst() instanceof List;
+        return rows ? list.stream().flatMap(row -> ((List<?>) row).stream()).toList() : list;
     }
 }

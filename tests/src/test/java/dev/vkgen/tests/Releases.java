@@ -14,6 +14,9 @@ import java.util.Map;
 public final class Releases {
     public static final String OLDEST = "1.2.189";
     public static final String NEWEST = "1.4.359";
+    /** Newer than the reference releases: that of the recorded programs. */
+    public static final String LATEST = "1.4.363";
+
     public static final List<String> ENDS = List.of(OLDEST, NEWEST);
 
     private static final Map<String, Bindings> FAMILIES = new HashMap<>();
@@ -32,12 +35,17 @@ public final class Releases {
         return FAMILIES.computeIfAbsent("", unused -> Bindings.of(RegistryReader.read(vkXml)));
     }
 
-    /** All of {@link #OLDEST} or {@link #NEWEST}. Each takes long to compile, so there is no third. */
+    /** All of {@link #OLDEST} or {@link #NEWEST}. Each takes long to compile. */
     public static synchronized Bindings whole(String release) {
         if (!ENDS.contains(release)) {
             throw new IllegalArgumentException("Only " + ENDS + " are compiled whole.");
         }
         return WHOLES.computeIfAbsent(release, unused -> compile(release, "all"));
+    }
+
+    /** All of {@link #LATEST} with its commands, for every test that needs no particular release. */
+    public static synchronized Bindings latest() {
+        return WHOLES.computeIfAbsent(LATEST, unused -> Bindings.everything(Shared.registry(LATEST)));
     }
 
     private static Bindings compile(String release, String include) {
