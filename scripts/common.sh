@@ -4,6 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Outside target, so that a clean build keeps it.
 kept=$root/.cache
+# shellcheck disable=SC2034 # For the scripts that fetch tags.
+headers_repository=https://github.com/KhronosGroup/Vulkan-Headers
 
 # In the plain C locale, which containers have, Java cannot open a path with accents.
 if [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ && -d /usr/lib/locale/C.utf8 ]]; then
@@ -53,6 +55,14 @@ pick_registry() {
     [[ -f $registry/vk.xml && -f $registry/validusage.json ]] && return
   done
   return 1
+}
+
+# The releases of the given kinds that the tests read: reference, latest or sdk.
+test_releases() {
+  local kind
+  for kind in "$@"; do
+    sed -n "s/^$kind=//p" "$root/spec/src/test/resources/dev/vkgen/spec/testing/releases.properties"
+  done
 }
 
 # Where vkgen keeps its downloads, each in a folder named after its version.
