@@ -30,7 +30,7 @@ final class Downloader {
     LocatedRelease download(Version version, @Nullable String digest) throws DownloadException {
         Pin pin = Pin.all().get(version);
         String folder =
-                Mirror.display(mirror.url(version, LocatedRelease.VK_XML).resolve("."));
+                Urls.display(mirror.url(version, LocatedRelease.VK_XML).resolve("."));
         messages.accept("Downloading Vulkan " + version + " from " + folder);
         Path staging = null;
         try {
@@ -69,10 +69,10 @@ final class Downloader {
         try {
             fetcher.fetch(url, target);
         } catch (DownloadException e) {
-            throw DownloadException.lasting(Mirror.display(url) + ": " + e.getMessage());
+            throw DownloadException.lasting(Urls.display(url) + ": " + e.getMessage());
         }
         if (pin != null && !pin.matches(target)) {
-            throw DownloadException.lasting(Mirror.display(url) + ": not the released file; its git blob id is "
+            throw DownloadException.lasting(Urls.display(url) + ": not the released file; its git blob id is "
                     + Hashes.gitBlobId(target) + ", and the pin says " + pin.blobId(name));
         }
         return target;

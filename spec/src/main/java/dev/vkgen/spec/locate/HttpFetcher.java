@@ -1,5 +1,6 @@
 package dev.vkgen.spec.locate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,15 +13,23 @@ import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertPathValidatorException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +49,23 @@ final class HttpFetcher {
      * @param silence the longest wait for a connection or for the next bytes
      * @param total the longest time for one attempt, against a server that trickles
      * @param pause before the second attempt; it doubles for each later one
+     * @param longestPause the cap on a pause that a server asks for
      */
-    record Limits(Duration silence, Duration total, Duration pause, long maxBytes) {
-        static final Limits DEFAULT =
-                new Limits(Duration.ofSeconds(20), Duration.ofMinutes(10), Duration.ofMillis(500), 128L << 20);
+    record Limits(Duration silence, Duration total, Duration pause, Duration longestPause, long maxBytes) {
+        static final Limits DEFAULT = new Limits(
+                Duration.ofSeconds(20), Duration.ofMinutes(10), Duration.ofMillis(500), Duration.ofMinutes(1), 128L << 20);
     }
 
     private final Proxies proxies;
     private final Limits limits;
     private final @Nullable DownloadProgress progress;
+    private final Consumer<String> messages;
 
-    HttpFetcher(Proxies proxies, Limits limits, @Nullable DownloadProgress progress) {
+    HttpFetcher(Proxies proxies, Limits limits, @Nullable DownloadProgress progress, Consumer<String> messages) {
         this.proxies = proxies;
         this.limits = limits;
         this.progress = progress;
+        this.messages = messages;
     }
 
     void fetch(URI url, Path target) throws DownloadException {
@@ -68,29 +80,38 @@ final class HttpFetcher {
                 if (attempt == ATTEMPTS) {
                     throw DownloadException.lasting(e.getMessage() + " (tried " + ATTEMPTS + " times)");
                 }
+                pause(attempt, e);
             }
-            try {
-                Thread.sleep(limits.pause().toMillis() << (attempt - 1));
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw DownloadException.lasting("interrupted");
-            }
+        }
+    }
+
+    private void pause(int attempt, DownloadException fault) throws DownloadException {
+        long own = limits.pause().toMillis() << (attempt - 1);
+        long asked = Collections.min(List.of(fault.retryAfter(), limits.longestPause())).toMillis();
+        if (asked > own) {
+            messages.accept("The server is busy: " + fault.getMessage() + ". Trying again in " + (asked + 999) / 1000 + " s.");
+        }
+        try {
+            Thread.sleep(Math.max(own, asked));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw DownloadException.lasting("interrupted");
         }
     }
 
     private void follow(URI first, Path target) throws DownloadException {
         URI url = first;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            ProxyServer proxy = proxies.forUrl(url);
-            String route = (redirects == 0 ? "" : ", at " + Mirror.display(url))
-                    + (proxy == null || Proxies.bypasses(proxy, url) ? "" : ", through the proxy " + proxy);
+            ProxyServer proxy = proxies.bypasses(url) ? null : proxies.forUrl(url);
+            String route = (redirects == 0 ? "" : ", at " + Urls.display(url))
+                    + (proxy == null ? "" : ", through the proxy " + proxy);
             HttpURLConnection connection = null;
             try {
                 connection = open(url, proxy);
-                if (first.getUserInfo() != null && sameOrigin(first, url)) {
-                    String login = Base64.getEncoder()
-                            .encodeToString(first.getUserInfo().getBytes(UTF_8));
-                    connection.setRequestProperty("Authorization", "Basic " + login);
+                String login = Urls.login(first);
+                if (login != null && Urls.sameOrigin(first, url)) {
+                    connection.setRequestProperty(
+                            "Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
                 }
                 int status = connection.getResponseCode();
                 if (status == HttpURLConnection.HTTP_OK) {
@@ -98,7 +119,7 @@ final class HttpFetcher {
                     return;
                 }
                 if (!REDIRECTS.contains(status)) {
-                    throw refusal(status, route);
+                    throw refusal(status, route, retryAfter(connection.getHeaderField("Retry-After"), Instant.now()));
                 }
                 url = redirect(url, connection.getHeaderField("Location"));
             } catch (IOException e) {
@@ -114,10 +135,10 @@ final class HttpFetcher {
 
     private HttpURLConnection open(URI url, @Nullable ProxyServer proxy) throws IOException {
         HttpURLConnection connection;
-        if (proxy == null) {
-            connection = (HttpURLConnection) url.toURL().openConnection();
-        } else if (Proxies.bypasses(proxy, url)) {
+        if (proxies.bypasses(url)) {
             connection = (HttpURLConnection) url.toURL().openConnection(Proxy.NO_PROXY);
+        } else if (proxy == null) {
+            connection = (HttpURLConnection) url.toURL().openConnection();
         } else {
             // The JDK sends no password to a proxy for https unless told to. Giving us one asks for just that.
             if (proxy.user() != null && System.getProperty(TUNNEL_SCHEMES) == null) {
@@ -126,6 +147,9 @@ final class HttpFetcher {
             InetSocketAddress address = InetSocketAddress.createUnresolved(proxy.host(), proxy.port());
             connection = (HttpURLConnection) url.toURL().openConnection(new Proxy(Proxy.Type.HTTP, address));
             connection.setAuthenticator(new ProxyLogin(proxy));
+        }
+        if (connection instanceof HttpsURLConnection secure && Urls.host(url).contains("_")) {
+            secure.setHostnameVerifier(new UnderscoreHosts());
         }
         connection.setInstanceFollowRedirects(false);
         connection.setUseCaches(false);
@@ -176,28 +200,33 @@ final class HttpFetcher {
     }
 
     static URI redirect(URI from, @Nullable String location) throws DownloadException {
-        URI to;
-        try {
-            to = location == null ? null : from.resolve(new URI(location));
-        } catch (URISyntaxException e) {
-            to = null;
-        }
-        if (to == null || !Mirror.isHttp(to)) {
+        // Each character of a header stands for one byte.
+        URI reference = location == null ? null : Urls.parse(location, ISO_8859_1);
+        URI to = reference == null ? null : Urls.resolve(from, reference);
+        if (to == null || !Urls.isHttp(to)) {
             throw DownloadException.lasting("redirected to something that is not an http or https URL");
         }
-        if (from.getScheme().equalsIgnoreCase("https") && !to.getScheme().equalsIgnoreCase("https")) {
-            throw DownloadException.lasting("redirected from https to the insecure " + Mirror.display(to));
+        if (Urls.isSecure(from) && !Urls.isSecure(to)) {
+            throw DownloadException.lasting("redirected from https to the insecure " + Urls.display(to));
         }
         return to;
     }
 
-    private static boolean sameOrigin(URI a, URI b) {
-        return a.getScheme().equalsIgnoreCase(b.getScheme())
-                && a.getHost().equalsIgnoreCase(b.getHost())
-                && a.getPort() == b.getPort();
+    /** Reads the header in either of its forms, seconds or a date. Zero for anything else. */
+    static Duration retryAfter(@Nullable String header, Instant now) {
+        String value = header == null ? "" : header.strip();
+        if (value.matches("\\d{1,18}")) {
+            return Duration.ofSeconds(Long.parseLong(value));
+        }
+        try {
+            Instant then = DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from);
+            return then.isAfter(now) ? Duration.between(now, then) : Duration.ZERO;
+        } catch (DateTimeParseException e) {
+            return Duration.ZERO;
+        }
     }
 
-    private static DownloadException refusal(int status, String route) {
+    private static DownloadException refusal(int status, String route, Duration retryAfter) {
         String meaning = switch (status) {
             case -1 -> "the answer is not HTTP";
             case 401, 403 -> "access refused (HTTP " + status + ")";
@@ -206,7 +235,7 @@ final class HttpFetcher {
             default -> "HTTP " + status;
         };
         boolean passing = status >= 500 || status == 408 || status == 429;
-        return passing ? DownloadException.passing(meaning + route) : DownloadException.lasting(meaning + route);
+        return passing ? DownloadException.passing(meaning + route, retryAfter) : DownloadException.lasting(meaning + route);
     }
 
     private DownloadException fault(IOException e, String route) {
@@ -219,12 +248,24 @@ final class HttpFetcher {
         }
         // A refused tunnel has no status to ask for, only this text.
         if (String.valueOf(e.getMessage()).matches("Unable to tunnel.* 407\\b.*")) {
-            return refusal(HttpURLConnection.HTTP_PROXY_AUTH, route);
+            return refusal(HttpURLConnection.HTTP_PROXY_AUTH, route, Duration.ZERO);
         }
         if (e instanceof SSLHandshakeException) {
-            return DownloadException.lasting("no trusted connection: " + e.getMessage() + route);
+            return DownloadException.lasting("no trusted connection: " + e.getMessage() + route + trustAdvice(e));
         }
         return DownloadException.passing(Objects.requireNonNullElse(e.getMessage(), "the connection broke") + route);
+    }
+
+    /** Java does not read the certificates that curl and the browser trust, so a company's own root is a surprise. */
+    private static String trustAdvice(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CertPathBuilderException || cause instanceof CertPathValidatorException) {
+                return ". Java has a trust store of its own. If you trust that certificate's issuer, add it with"
+                        + " 'keytool -importcert -cacerts -file issuer.pem' of the Java at " + System.getProperty("java.home")
+                        + ", or name another store with -Djavax.net.ssl.trustStore=FILE in JAVA_TOOL_OPTIONS.";
+            }
+        }
+        return "";
     }
 
     /** Answers the proxy's challenge once, so that a wrong password is not tried until the account locks. */

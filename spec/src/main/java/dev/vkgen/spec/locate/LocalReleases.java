@@ -53,7 +53,7 @@ final class LocalReleases {
                     + (Files.exists(path)
                             ? path + " is not a regular file."
                             : "there is no " + path.toAbsolutePath() + ".")
-                    + " Give a version such as 1.4.321, the word installed, or the path of a vk.xml or its folder.");
+                    + " Give a version such as 1.4.321, the word latest or installed, or the path of a vk.xml or its folder.");
         }
         Path vkXml = inFolder(path);
         if (vkXml == null) {
@@ -61,6 +61,11 @@ final class LocalReleases {
                     + " or a Vulkan SDK folder.");
         }
         return LocatedRelease.at(vkXml, Origin.PATH);
+    }
+
+    /** Whether the text is the path of a folder with a release in it. */
+    boolean isFolderOfRelease(String spec) {
+        return inFolder(resolve(base, spec)) != null;
     }
 
     List<Path> searchPath() {

@@ -20,6 +20,25 @@ record Pin(Version version, LocalDate date, String vkXml, String validUsage) {
         return Table.PINS;
     }
 
+    /** For a version without a pin, a sentence that suggests others, with a space before it; otherwise nothing. */
+    static String doubt(Version version) {
+        NavigableMap<Version, Pin> pins = all();
+        if (pins.containsKey(version)) {
+            return "";
+        }
+        for (Version pinned : pins.keySet()) {
+            if (pinned.patch() == version.patch()) {
+                return " vkgen knows no such release. Did you mean " + pinned + "?";
+            }
+        }
+        Version lower = pins.lowerKey(version);
+        Version higher = pins.higherKey(version);
+        if (lower == null || higher == null) {
+            return " vkgen knows the releases from " + pins.firstKey() + " to " + pins.lastKey() + ".";
+        }
+        return " vkgen knows no such release. Did you mean " + lower + " or " + higher + "?";
+    }
+
     String blobId(String file) {
         return file.equals(LocatedRelease.VK_XML) ? vkXml : validUsage;
     }

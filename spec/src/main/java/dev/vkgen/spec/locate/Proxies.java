@@ -1,12 +1,12 @@
 package dev.vkgen.spec.locate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.vkgen.spec.model.SpecException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the proxy for a URL: the configured one, else the one that the usual variables name. */
@@ -19,6 +19,11 @@ final class Proxies {
         this.environment = environment;
     }
 
+    /** Whether the URL is to be reached directly, whatever {@link #forUrl} would make of the variables. */
+    boolean bypasses(URI url) {
+        return NoProxy.covers(configured != null ? configured.nonProxyHosts() : variable("no_proxy"), url);
+    }
+
     /** Null leaves the choice to the JVM's own settings. */
     @Nullable
     ProxyServer forUrl(URI url) {
@@ -28,26 +33,10 @@ final class Proxies {
         for (String name : List.of(url.getScheme().toLowerCase(Locale.ROOT) + "_proxy", "all_proxy")) {
             String value = variable(name);
             if (value != null) {
-                return parse(name, value, variable("no_proxy"));
+                return parse(name, value);
             }
         }
         return null;
-    }
-
-    static boolean bypasses(ProxyServer proxy, URI url) {
-        if (proxy.nonProxyHosts() == null) {
-            return false;
-        }
-        String host = url.getHost().toLowerCase(Locale.ROOT);
-        int port = url.getPort() >= 0 ? url.getPort() : url.getScheme().equalsIgnoreCase("https") ? 443 : 80;
-        for (String entry : proxy.nonProxyHosts().toLowerCase(Locale.ROOT).split("[|,\\s]+", -1)) {
-            String domain = entry.startsWith(".") ? entry.substring(1) : entry;
-            String pattern = "(.*\\.)?" + Pattern.quote(domain).replace("*", "\\E.*\\Q");
-            if (!domain.isEmpty() && (host.matches(pattern) || (host + ":" + port).matches(pattern))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private @Nullable String variable(String lowerCaseName) {
@@ -60,26 +49,17 @@ final class Proxies {
         return null;
     }
 
-    private static ProxyServer parse(String name, String value, @Nullable String noProxy) {
-        // The value may hold a password, so neither it nor a parser's complaint about it is shown.
-        String problem = "The variable " + name + " does not name an HTTP proxy. Write it as http://host:port or"
-                + " http://user:password@host:port, with special characters percent-encoded.";
-        URI url;
-        try {
-            url = new URI(value.contains("://") ? value : "http://" + value);
-        } catch (URISyntaxException e) {
-            throw new SpecException(problem);
+    private static ProxyServer parse(String name, String value) {
+        URI url = Urls.parse(value.contains("://") ? value : "http://" + value, UTF_8);
+        if (url == null || !Urls.isHttp(url) || Urls.isSecure(url)) {
+            // The value may hold a password, so it is not shown.
+            throw new SpecException("The variable " + name + " does not name an HTTP proxy. Write it as http://host:port"
+                    + " or http://user:password@host:port, with special characters percent-encoded; or add the"
+                    + " mirror's host to no_proxy.");
         }
-        if (url.getHost() == null || url.getPort() > 65535 || !"http".equalsIgnoreCase(url.getScheme())) {
-            throw new SpecException(problem);
-        }
-        String[] login =
-                url.getUserInfo() == null ? new String[0] : url.getUserInfo().split(":", 2);
+        String given = Urls.login(url);
+        String[] login = given == null ? new String[0] : given.split(":", 2);
         return new ProxyServer(
-                url.getHost(),
-                url.getPort() < 0 ? 80 : url.getPort(),
-                login.length > 0 ? login[0] : null,
-                login.length > 1 ? login[1] : null,
-                noProxy);
+                Urls.host(url), Urls.port(url), login.length > 0 ? login[0] : null, login.length > 1 ? login[1] : null, null);
     }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * An HTTP proxy.
  *
  * @param nonProxyHosts the hosts to reach directly, separated by {@code |} or commas. {@code *} is a wildcard, and a
- *     domain covers its subdomains, so both Maven's form and that of {@code no_proxy} work.
+ *     domain covers its subdomains and a CIDR range its addresses, so both Maven's form and that of
+ *     {@code no_proxy} work.
  */
 public record ProxyServer(
         String host,

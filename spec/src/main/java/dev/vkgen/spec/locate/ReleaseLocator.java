@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -63,8 +62,9 @@ public final class ReleaseLocator {
      * Finds a release. A version is looked for on the search path, in the cache and among the installed registries, and
      * is then downloaded.
      *
-     * @param spec a version, {@code installed}, or the path of a {@code vk.xml}, its folder, an SDK or a checkout. With
-     *     null: the installed registry, else the newest cached, else the newest pinned, and a message says which.
+     * @param spec a version or the name of its tag, {@code latest} for the newest pinned, {@code installed}, or the path
+     *     of a {@code vk.xml}, its folder, an SDK or a checkout. With null: the installed registry, else the newest
+     *     cached, else the newest pinned, and a message says which.
      * @throws SpecException if it cannot be had, or does not have the expected digest
      */
     public LocatedRelease locate(@Nullable String spec) {
@@ -74,7 +74,7 @@ public final class ReleaseLocator {
         } else if (spec.strip().equals("installed")) {
             release = installed();
         } else {
-            Version version = Version.parse(spec).orElse(null);
+            Version version = versionNamed(spec.strip());
             release = version == null ? local.atPath(spec) : byVersion(version);
         }
         if (digest != null && !release.digest().equals(digest)) {
@@ -115,6 +115,20 @@ public final class ReleaseLocator {
             }
         }
         return List.copyOf(known);
+    }
+
+    /** Null for a path. People name folders after tags and links {@code latest}, and such a folder wins. */
+    private @Nullable Version versionNamed(String spec) {
+        Version version = Version.parse(spec).orElse(null);
+        if (version != null) {
+            return version;
+        }
+        if (spec.equals("latest")) {
+            version = Pin.all().lastKey();
+        } else if (spec.startsWith("sdk-") || spec.startsWith("vulkan-sdk-")) {
+            version = Version.parse(spec.substring(spec.indexOf("sdk-") + "sdk-".length())).orElse(null);
+        }
+        return version == null || local.isFolderOfRelease(spec) ? null : version;
     }
 
     private LocatedRelease installed() {
@@ -163,32 +177,52 @@ public final class ReleaseLocator {
         }
         ReleaseCache cache = cache();
         LocatedRelease cached = cache.find(version);
-        // An unpinned entry may have come from anywhere, so the user's digest can overrule it.
-        if (cached != null
-                && (digest == null
-                        || offline
-                        || cached.digest().equals(digest)
-                        || Pin.all().containsKey(version))) {
+        if (cached != null && unfitness(cached) == null) {
             return cached;
         }
+        LocatedRelease withoutRules = null;
         for (LocatedRelease release : local.installed()) {
             if (sameRelease(version, StatedVersion.of(release))) {
-                return release;
+                if (unfitness(release) == null) {
+                    return release;
+                }
+                withoutRules = withoutRules == null && digest == null ? release : withoutRules;
             }
         }
+        // An unpinned entry may have come from anywhere, so the user's digest can overrule it.
+        if (cached != null && (offline || Pin.all().containsKey(version))) {
+            return cached;
+        }
+        try {
+            return download(version, cache);
+        } catch (DownloadException e) {
+            if (withoutRules == null) {
+                throw notFound(version, String.valueOf(e.getMessage()));
+            }
+            say("Using " + withoutRules.vkXml() + ", which has no rules beside it, for want of a whole copy: " + e.getMessage());
+            return withoutRules;
+        }
+    }
+
+    /** Why a copy of the right release will not do; null if it will. A digest may vouch for one without rules. */
+    private @Nullable String unfitness(LocatedRelease release) {
+        if (digest != null) {
+            String found = release.digest();
+            return found.equals(digest) ? null : "has the digest " + found + ", not the expected " + digest;
+        }
+        return release.validUsage() == null ? "has no " + LocatedRelease.VALID_USAGE : null;
+    }
+
+    private LocatedRelease download(Version version, ReleaseCache cache) throws DownloadException {
         if (offline) {
-            throw notFound(version, "no download, because offline mode is on");
+            throw DownloadException.lasting("no download, because offline mode is on");
         }
         if (cache.has(version) && cache.find(version) == null) {
             say("The cached copy of Vulkan " + version + " is damaged, so it is fetched again.");
         }
         HttpFetcher fetcher = new HttpFetcher(
-                new Proxies(proxy, environment), limits == null ? HttpFetcher.Limits.DEFAULT : limits, progress);
-        try {
-            return new Downloader(new Mirror(mirror), fetcher, cache, this::say).download(version, digest);
-        } catch (DownloadException e) {
-            throw notFound(version, String.valueOf(e.getMessage()));
-        }
+                new Proxies(proxy, environment), limits == null ? HttpFetcher.Limits.DEFAULT : limits, progress, this::say);
+        return new Downloader(new Mirror(mirror), fetcher, cache, this::say).download(version, digest);
     }
 
     /** A folder's name is only a claim. A file that states no version is left for the reader to judge. */
@@ -219,10 +253,11 @@ public final class ReleaseLocator {
         List<String> installed = new ArrayList<>();
         for (LocatedRelease release : local.installed()) {
             Version stated = StatedVersion.of(release);
-            installed.add(release.vkXml().getParent() + " is " + (stated == null ? "no known release" : stated));
+            installed.add(release.vkXml().getParent() + " is " + (stated == null ? "no known release" : stated)
+ + (sameRelease(version, stated) ? ", but " + unfitness(release) : ""));
         }
         ReleaseCache cache = cache();
-        return new SpecException("Cannot get Vulkan " + version + "." + doubt(version) + " Tried:"
+        return new SpecException("Cannot get Vulkan " + version + "." + Pin.doubt(version) + " Tried:"
                 + "\n  " + LocalReleases.SPEC_PATH + ": "
                 + (searchPath.isEmpty() ? "not set" : "no " + version + "/vk.xml in " + join(searchPath))
                 + "\n  the cache: " + (cache.has(version) ? "no usable copy in " : "not in ") + cache.folder()
@@ -231,24 +266,6 @@ public final class ReleaseLocator {
                 + "\nTo supply it by hand, take registry/vk.xml and registry/validusage.json from the tag v" + version
                 + " of https://github.com/KhronosGroup/Vulkan-Headers, put them in a folder named " + version
                 + ", and set " + LocalReleases.SPEC_PATH + " to its parent or give its path as the spec.");
-    }
-
-    private static String doubt(Version version) {
-        NavigableMap<Version, Pin> pins = Pin.all();
-        if (pins.containsKey(version)) {
-            return "";
-        }
-        for (Version pinned : pins.keySet()) {
-            if (pinned.patch() == version.patch()) {
-                return " vkgen knows no such release. Did you mean " + pinned + "?";
-            }
-        }
-        Version lower = pins.lowerKey(version);
-        Version higher = pins.higherKey(version);
-        if (lower == null || higher == null) {
-            return " vkgen knows the releases from " + pins.firstKey() + " to " + pins.lastKey() + ".";
-        }
-        return " vkgen knows no such release. Did you mean " + lower + " or " + higher + "?";
     }
 
     private ReleaseCache cache() {

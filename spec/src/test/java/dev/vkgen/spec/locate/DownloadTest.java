@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +34,9 @@ class DownloadTest extends MirrorFixture {
     @CsvSource({
         ", https://raw.githubusercontent.com/KhronosGroup/Vulkan-Headers/v1.4.321/registry/vk.xml",
         "http://127.0.0.1/vk/, http://127.0.0.1/vk/v1.4.321/registry/vk.xml",
+        "http://127.0.0.1/vk?key=a/b, http://127.0.0.1/vk/v1.4.321/registry/vk.xml?key=a/b",
+        "http://127.0.0.1?at={version}#top, http://127.0.0.1/vk.xml?at=1.4.321",
+        "http://127.0.0.1/our é 100%, http://127.0.0.1/our%20%C3%A9%20100%25/v1.4.321/registry/vk.xml",
         "http://127.0.0.1/{version}, http://127.0.0.1/1.4.321/vk.xml",
         "http://127.0.0.1/{file}?at=v{version}, http://127.0.0.1/vk.xml?at=v1.4.321"
     })
@@ -230,7 +234,7 @@ class DownloadTest extends MirrorFixture {
         });
 
         HttpFetcher.Limits limits =
-                new HttpFetcher.Limits(Duration.ofMillis(100), Duration.ofMinutes(1), Duration.ZERO, 5000);
+                new HttpFetcher.Limits(Duration.ofMillis(100), Duration.ofMinutes(1), Duration.ZERO, Duration.ZERO, 5000);
         assertFails(locator().limits(limits), NEW, "timed out");
     }
 
@@ -245,7 +249,7 @@ class DownloadTest extends MirrorFixture {
 
         assertFails(locator(), NEW, "larger than the limit");
         HttpFetcher.Limits limits =
-                new HttpFetcher.Limits(Duration.ofSeconds(20), Duration.ZERO, Duration.ZERO, 1 << 24);
+                new HttpFetcher.Limits(Duration.ofSeconds(20), Duration.ZERO, Duration.ZERO, Duration.ZERO, 1 << 24);
         assertFails(locator().limits(limits), NEW, "not finished after");
     }
 
@@ -293,6 +297,83 @@ class DownloadTest extends MirrorFixture {
                 .hasSize(2)
                 .noneMatch(request -> request.headers().containsKey("authorization"));
         assertThat(messages).noneMatch(message -> message.contains("secret"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "?signed=1, http://a_b.invalid/x/vk.xml?signed=1",
+        "my files/vk.xml?by=a b|c#top, http://a_b.invalid/x/my%20files/vk.xml?by=a%20b%7Cc",
+        "../../vk.xml, http://a_b.invalid/vk.xml",
+        "/y%20z, http://a_b.invalid/y%20z",
+        "//c_d.invalid/y z, http://c_d.invalid/y%20z",
+        "https://[::1]:8/y[1], https://[::1]:8/y%5B1%5D"
+    })
+    void aRedirectIsReadAsCurlReadsIt(String location, String expected) throws DownloadException {
+        assertThat(HttpFetcher.redirect(URI.create("http://a_b.invalid/x/vk.xml?old"), location))
+                .hasToString(expected);
+    }
+
+    @Test
+    void aMirrorWithAQueryMayRedirectToAnotherQuery() {
+        server.answer(request -> {
+            if (request.target().endsWith("?key=secret")) {
+                request.status(302, "Location: ?signed=a b");
+            } else {
+                request.send(Files.readAllBytes(files.resolve(request.file().replace("?signed=a%20b", ""))));
+            }
+        });
+
+        assertFetches(locator().mirror(server.url() + "/vk?key=secret"), NEW);
+
+        assertThat(messages).noneMatch(message -> message.contains("secret"));
+    }
+
+    @Test
+    void aPauseThatTheServerAsksForIsKeptWithinTheCap() {
+        server.answer(request -> {
+            switch (server.requests().size()) {
+                case 1 -> request.status(429, "Retry-After: 1");
+                case 2 -> request.status(503, "Retry-After: 999999999999999999");
+                default -> request.sendFrom(files);
+            }
+        });
+
+        assertFetches(locator(), NEW);
+
+        assertThat(String.join("\n", messages))
+                .contains("HTTP 429. Trying again in 1 s.", "HTTP 503. Trying again in 2 s.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"7|7", "Thu, 01 Jan 1970 00:02:00 GMT|20", "Thu, 01 Jan 1970 00:01:00 GMT|0", "-1|0", "soon|0", "|0"})
+    void retryAfterIsSecondsOrADate(@Nullable String header, long seconds) {
+        assertThat(HttpFetcher.retryAfter(header, Instant.ofEpochSecond(100))).hasSeconds(seconds);
+    }
+
+    @Test
+    void anInstalledCopyWithoutRulesGivesWayButServesWhenNothingElseDoes() throws IOException {
+        Path installed = TinyRegistry.release(NEW).write(dir.resolve("sdk"));
+        Files.delete(installed.resolveSibling("validusage.json"));
+        environment.put("VULKAN_SDK", dir.resolve("sdk").toString());
+
+        assertThat(locator().offline(true).build().locate(NEW).vkXml()).isEqualTo(installed);
+        assertThat(messages).singleElement().asString().contains("no rules", "offline");
+        assertFetches(locator(), NEW);
+    }
+
+    @Test
+    void anInstalledCopyThatFailsTheDigestGivesWayAndOneThatHasItWins() {
+        Path installed = TinyRegistry.release(NEW).struct("VkPatched", "uint32_t x").write(dir.resolve("sdk"));
+        environment.put("VULKAN_SDK", dir.resolve("sdk").toString());
+        String released = LocatedRelease.at(files.resolve("vk.xml"), Origin.PATH).digest();
+        String patched = LocatedRelease.at(installed, Origin.PATH).digest();
+
+        assertThatThrownBy(() -> locator().digest(released).offline(true).build().locate(NEW))
+                .hasMessageContainingAll("has the digest " + patched, "offline");
+        assertFetches(locator().digest(released), NEW);
+        assertThat(locator().digest(patched).build().locate(NEW).vkXml()).isEqualTo(installed);
     }
 
     @Test

@@ -153,12 +153,39 @@ class LocalLookupTest {
 
     @Test
     void theReferenceReleasesWorkFromTheSearchPathWhetherOrNotTheyMatchTheirPins() {
-        environment.put("VKGEN_SPEC_PATH", Shared.path("registry").toString());
-
+        environment.put("VKGEN_SPEC_PATH", Shared.searchPath(Shared.RELEASES));
+        environment.put("VULKAN_SDK", System.getenv().getOrDefault("VULKAN_SDK", ""));
+        // One of them may be on this machine only as an installed copy.
+        ReleaseLocator locator = locator().systemPrefixes(LocalReleases.SYSTEM_PREFIXES).build();
+        
         for (String release : Shared.RELEASES) {
-            assertThat(locate(release).vkXml()).isEqualTo(Shared.vkXml(release));
-            assertThat(StatedVersion.of(locate(release))).hasToString(release);
+            assertThat(locator.locate(release).vkXml()).isEqualTo(Shared.vkXml(release));
+            assertThat(StatedVersion.of(locator.locate(release))).hasToString(release);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vulkan-sdk-1.3.7.0", "sdk-1.3.7.1", "sdk-1.3.7", "v1.3.7"})
+    void aTagNamesItsRelease(String tag) throws IOException {
+        Path vkXml = cached("1.3.7");
+
+        assertThat(locate(tag).vkXml()).isEqualTo(vkXml);
+    }
+
+    @Test
+    void latestIsTheNewestPinAndNotTheNewestAtHand() throws IOException {
+        cached("1.9.999");
+        Path vkXml = cached(Pin.all().lastKey().toString());
+
+        assertThat(locate("latest").vkXml()).isEqualTo(vkXml);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"latest", "vulkan-sdk-1.4.321.0"})
+    void aFolderOfSuchANameIsStillAPath(String name) {
+        Path vkXml = release("1.3.7", name);
+
+        assertThat(locate(name).vkXml()).isEqualTo(vkXml);
     }
 
     @Test

@@ -67,11 +67,53 @@ class ProxyTest extends MirrorFixture {
         "a.b.invalid:80, false",
         "ab.invalid, false",
         "a.b, false",
+        "b.invalid., true",
+        "127.0.0.0/8, false",
         "'', false"
     })
     void hostsAreExemptedInMavensFormOrCurls(String exempt, boolean expected) {
-        ProxyServer proxy = new ProxyServer("127.0.0.1", 1, null, null, exempt);
+        assertThat(NoProxy.covers(exempt, URI.create("https://a.b.invalid/x"))).isEqualTo(expected);
+    }
 
-        assertThat(Proxies.bypasses(proxy, URI.create("https://a.b.invalid/x"))).isEqualTo(expected);
+    @ParameterizedTest
+    @CsvSource({
+        "127.0.0.0/8, 127.200.0.1, true",
+        "127.0.0.0/9, 127.200.0.1, false",
+        "127.0.0.2/31, 127.0.0.3, true",
+        "127.0.0.2/32, 127.0.0.3, false",
+        "127.0.0.2/33, 127.0.0.2, false",
+        "0.0.0.0/0, 127.0.0.1, true",
+        "0.0.0.0/0, [::1], false",
+        "::1, [::1], true",
+        "[0:0::1], [::1], true",
+        "::/127, [::1], true",
+        "::2/127, [::1], false",
+        ":::/1, [::1], false",
+        "127.0.0.999/8, 127.0.0.1, false"
+    })
+    void addressesAreExemptedByRange(String exempt, String host, boolean expected) {
+        assertThat(NoProxy.covers(exempt, URI.create("http://" + host + ":8/x"))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"127.0.0.1", "127.0.0.0/8"})
+    void aProxyThatIsNotUsedMayHaveAnyScheme(String exempt) {
+        environment.put("all_proxy", "socks5://127.0.0.1:" + other.port());
+        environment.put("no_proxy", exempt);
+
+        assertFetches(locator(), NEW);
+    }
+
+    @Test
+    void aHostMayHaveAnUnderscoreAndStillGetsItsPassword() {
+        other.answer(request -> request.sendFrom(files));
+        environment.put("http_proxy", other.url());
+
+        assertFetches(locator().mirror("http://me:secret+%40@build_cache.invalid:81/vk"), NEW);
+
+        assertThat(other.requests())
+                .allMatch(request -> request.target().contains("build_cache.invalid:81/vk/v" + NEW))
+                .allMatch(request -> basic("me:secret+@").equals(request.headers().get("authorization")));
+        assertThat(messages).noneMatch(message -> message.contains("secret"));
     }
 }
