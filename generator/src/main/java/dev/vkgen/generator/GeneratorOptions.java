@@ -7,10 +7,12 @@ import javax.lang.model.SourceVersion;
 public final class GeneratorOptions {
     private final String packageName;
     private final boolean deprecations;
+    private final boolean commands;
 
-    private GeneratorOptions(String packageName, boolean deprecations) {
+    private GeneratorOptions(String packageName, boolean deprecations, boolean commands) {
         this.packageName = packageName;
         this.deprecations = deprecations;
+        this.commands = commands;
     }
 
     /**
@@ -27,12 +29,20 @@ public final class GeneratorOptions {
             throw new SpecException("'" + packageName + "' is not a valid Java package name."
                     + " Use identifiers between dots, as in com.example.vk.");
         }
-        return new GeneratorOptions(packageName, false);
+        return new GeneratorOptions(packageName, false, false);
     }
 
     /** Whether what the release deprecates gets {@code @Deprecated}. Its Javadoc says so either way. */
     public GeneratorOptions withDeprecations(boolean annotate) {
-        return new GeneratorOptions(packageName, annotate);
+        return new GeneratorOptions(packageName, annotate, commands);
+    }
+
+    /**
+     * Whether the includes of an {@link dev.vkgen.generator.output.OutputRequest} select commands too. {@link Generator}
+     * is given a finished selection, and generates the commands that it has.
+     */
+    public GeneratorOptions withCommands(boolean select) {
+        return new GeneratorOptions(packageName, deprecations, select);
     }
 
     public String packageName() {
@@ -41,5 +51,9 @@ public final class GeneratorOptions {
 
     public boolean deprecations() {
         return deprecations;
+    }
+
+    public boolean commands() {
+        return commands;
     }
 }

@@ -1,10 +1,12 @@
 package dev.vkgen.generator.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -41,6 +43,11 @@ final class Checksum {
             }
         }
         return sum.text();
+    }
+
+    /** The checksum that a text file had before git or an editor gave it CRLF line ends. */
+    static String withLineFeeds(Path file) throws IOException {
+        return of(Files.readString(file, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1));
     }
 
     private void add(byte[] bytes, int count) {

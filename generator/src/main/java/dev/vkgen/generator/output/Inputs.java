@@ -34,6 +34,7 @@ final class Inputs {
         GeneratorOptions options = request.options();
         add(all, "package", options.packageName());
         add(all, "deprecations", Boolean.toString(options.deprecations()));
+        add(all, "commands", Boolean.toString(options.commands()));
         return Checksum.of(all.toString());
     }
 

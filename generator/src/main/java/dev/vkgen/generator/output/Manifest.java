@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * vkgen-manifest 1
  * file CHECKSUM PATH                              one for each file that is ours
  * reworded VUID                                   one for each reworded rule
+ * checked OWNER NUMBER...                         the explicit rules that have a check; 0.1.0 wrote none
  * rules RELEASE GENERATED RUNTIME UNCHECKED
  * inputs CHECKSUM
  * end CHECKSUM                                    of all the lines above
@@ -33,7 +34,7 @@ record Manifest(List<Entry> files, @Nullable Finished finished) {
 
     record Entry(String path, String checksum) {}
 
-    record Finished(String inputs, RuleSummary rules) {}
+    record Finished(String inputs, RuleSummary rules, CheckedRules checked) {}
 
     /** Never fails on content: what is damaged is left out, and so is a path that would leave the folder. */
     static Manifest read(Path file) throws IOException {
@@ -43,6 +44,7 @@ record Manifest(List<Entry> files, @Nullable Finished finished) {
         String text = new String(Files.readAllBytes(file), UTF_8).replace("\r\n", "\n");
         List<Entry> files = new ArrayList<>();
         List<String> reworded = new ArrayList<>();
+        List<String> checked = new ArrayList<>();
         String[] rules = {};
         String inputs = "";
         for (String line : text.split("\n", -1)) {
@@ -55,17 +57,19 @@ record Manifest(List<Entry> files, @Nullable Finished finished) {
                     }
                 }
                 case "reworded" -> reworded.add(rest);
+                case "checked" -> checked.add(rest);
                 case "rules" -> rules = rest.split(" ", -1);
                 case "inputs" -> inputs = rest;
                 default -> {}
             }
         }
         // Writing it out again proves the version, the end line, and that no line was dropped above.
-        Manifest whole = new Manifest(files, finished(inputs, rules, reworded));
+        Manifest whole = new Manifest(files, finished(inputs, rules, reworded, checked));
         return whole.text().equals(text) ? whole : new Manifest(files, null);
     }
 
-    private static @Nullable Finished finished(String inputs, String[] rules, List<String> reworded) {
+    private static @Nullable Finished finished(
+            String inputs, String[] rules, List<String> reworded, List<String> checked) {
         if (rules.length != 4) {
             return null;
         }
@@ -73,7 +77,10 @@ record Manifest(List<Entry> files, @Nullable Finished finished) {
             int generated = Integer.parseInt(rules[1]);
             int runtime = Integer.parseInt(rules[2]);
             int unchecked = Integer.parseInt(rules[3]);
-            return new Finished(inputs, new RuleSummary(rules[0], generated, runtime, reworded, unchecked));
+            return new Finished(
+                    inputs,
+                    new RuleSummary(rules[0], generated, runtime, reworded, unchecked),
+                    new CheckedRules(checked));
         } catch (NumberFormatException damaged) {
             return null;
         }
@@ -102,6 +109,9 @@ record Manifest(List<Entry> files, @Nullable Finished finished) {
             for (String vuid : rules.reworded()) {
                 // An id is text from a registry, and must not be able to add a line of its own.
                 text.append("reworded " + vuid.replace('\n', ' ').replace('\r', ' ') + "\n");
+            }
+            for (String row : finished.checked().rows()) {
+                text.append("checked " + row + "\n");
             }
             text.append("rules " + rules.release() + " " + rules.generated() + " " + rules.runtime() + " "
                     + rules.unchecked() + "\n");

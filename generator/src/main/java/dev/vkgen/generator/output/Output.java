@@ -26,7 +26,7 @@ public final class Output {
                 RuleSummary rules = finished.rules();
                 return new OutputResult(true, earlier.files().size(), 0, 0, rules, rules.warnings());
             }
-            return FullRun.run(request, folder, inputs);
+            return FullRun.run(request, folder, inputs, finished);
         } catch (IOException e) {
             throw new SpecException(
                     "Cannot write to " + request.folder() + " (" + e + "). Check that it is a folder, that you may"

@@ -39,26 +39,35 @@ final class OutputFolder {
         return manifest;
     }
 
-    /** Whether all these files are there, as they were written. */
+    /** Whether all these files are there, as they were written but for their line ends. */
     boolean holds(List<Manifest.Entry> files) throws IOException {
         for (Manifest.Entry entry : files) {
-            if (!entry.checksum().equals(checksum(entry.path()))) {
+            Path file = plainFile(entry.path());
+            // The first sum is the quicker one.
+            if (file == null
+                    || !(entry.checksum().equals(Checksum.of(file))
+                            || entry.checksum().equals(Checksum.withLineFeeds(file)))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The checksum of the plain file at a relative path; null when there is none. */
+    /** The checksum of the plain file at a relative path, whatever its line ends; null when there is none. */
     @Nullable
     String checksum(String path) throws IOException {
+        Path file = plainFile(path);
+        return file == null ? null : Checksum.withLineFeeds(file);
+    }
+
+    private @Nullable Path plainFile(String path) {
         Path file;
         try {
             file = root.resolve(path);
         } catch (InvalidPathException impossibleHere) {
             return null;
         }
-        return Files.isRegularFile(file, NOFOLLOW_LINKS) ? Checksum.of(file) : null;
+        return Files.isRegularFile(file, NOFOLLOW_LINKS) ? file : null;
     }
 
     /** The first thing between the root and the file that is not a plain folder. A link may lead anywhere. */

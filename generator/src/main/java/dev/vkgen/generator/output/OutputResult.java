@@ -10,7 +10,8 @@ import java.util.List;
  * @param files how many files the generation has
  * @param written how many of them were new or had to change
  * @param deleted how many files of the earlier generation were no longer needed
- * @param warnings what a user should hear, a line each. Reworded rules are among them, also when current.
+ * @param warnings what a user should hear, a line each. Reworded rules are among them, also when current;
+ *     a compiled rule that lost its check to another release is named by the run that makes the change.
  */
 public record OutputResult(
         boolean current, int files, int written, int deleted, RuleSummary rules, List<String> warnings) {

@@ -23,8 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderWriterTest {
-    private static final Manifest.Finished FINISHED =
-            new Manifest.Finished("0-0", new RuleSummary("1.3.7", 1, 2, List.of("VUID-VkLamp-00001"), 3));
+    private static final Manifest.Finished FINISHED = new Manifest.Finished(
+            "0-0",
+            new RuleSummary("1.3.7", 1, 2, List.of("VUID-VkLamp-00001"), 3),
+            new CheckedRules(List.of("VkLamp 00002")));
 
     @TempDir
     Path outside;

@@ -22,7 +22,10 @@ class ManifestTest {
 
     private static final Manifest MANIFEST = new Manifest(
             List.of(new Manifest.Entry("com/my vk/VkLamp.java", "cbf43926e3069283-9")),
-            new Manifest.Finished("0-0", new RuleSummary("1.3.7", 1, 2, List.of("VUID-VkLamp-00001"), 3)));
+            new Manifest.Finished(
+                    "0-0",
+                    new RuleSummary("1.3.7", 1, 2, List.of("VUID-VkLamp-00001"), 3),
+                    new CheckedRules(List.of())));
 
     @TempDir
     Path folder;
@@ -60,7 +63,8 @@ class ManifestTest {
     void aRuleIdCannotAddALine() throws IOException {
         RuleSummary rules = new RuleSummary("1.3.7", 0, 0, List.of("VUID\nfile 0-0 Mine.java"), 0);
 
-        assertThat(read(new Manifest(List.of(), new Manifest.Finished("0-0", rules)).text())
+        assertThat(read(new Manifest(List.of(), new Manifest.Finished("0-0", rules, new CheckedRules(List.of())))
+                                .text())
                         .files())
                 .isEmpty();
     }

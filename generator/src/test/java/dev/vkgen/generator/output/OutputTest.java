@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,48 @@ class OutputTest {
     }
 
     @Test
+    void aCheckoutWithCrlfIsNeitherStaleNorEdited() throws IOException {
+        try (Stream<Path> files = Files.walk(out)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
+            }
+        }
+        assertThat(update(OPTIONS, "VkLamp", "VkShelf").current()).isTrue();
+
+        OutputResult smaller = update(OPTIONS, "VkLamp");
+
+        assertThat(smaller.warnings()).isEmpty();
+        assertThat(lamp.resolveSibling("VkShelf.java")).doesNotExist();
+        assertThat(lamp).content(UTF_8).contains("\r\n");
+    }
+
+    @Test
+    void warnsWhenAnotherReleaseCostsACompiledRuleItsCheck() {
+        String readable = "<code>watts</code> <strong class=\"purple\">must</strong> be greater than <code>0</code>";
+        vkXml = TinyRegistry.release("1.3.8")
+                .struct("VkLampEXT", "uint32_t watts")
+                .rule("VkLampEXT", "watts-00001", readable)
+                .rule("VkLampEXT", "watts-00002", readable)
+                .rule("VkLampEXT", "watts-00003", readable)
+                .rule("VkLampEXT", "watts-00004", "It ought to glow")
+                .write(temp.resolve("second"));
+        assertThat(update(OPTIONS, "VkLampEXT").rules().generated()).isEqualTo(3);
+        vkXml = TinyRegistry.release("1.3.9")
+                .struct("VkLamp", "uint32_t watts")
+                .rule("VkLamp", "None-00001", "It ought to please the eye")
+                .rule("VkLamp", "watts-00002", readable)
+                .rule("VkLamp", "watts-00004", "It ought to glow")
+                .rule("VkLamp", "watts-00005", "It ought to be new")
+                .write(temp.resolve("third"));
+
+        assertThat(update(OPTIONS, "VkLamp").warnings())
+                .singleElement()
+                .asString()
+                .contains("VUID-VkLamp-None-00001 lost its check", "1.3.8", "1.3.9");
+        assertThat(update(OPTIONS, "VkLamp").current()).isTrue();
+    }
+
+    @Test
     void followsAShrinkingSelectionAndANewPackage() {
         update(OPTIONS, "VkLamp");
         assertThat(lamp).exists();
@@ -93,6 +136,7 @@ class OutputTest {
         Map<String, GeneratorOptions> changed = new HashMap<>();
         changed.put("packageName", GeneratorOptions.of("com.example.other"));
         changed.put("deprecations", OPTIONS.withDeprecations(true));
+        changed.put("commands", OPTIONS.withCommands(true));
 
         assertThat(GeneratorOptions.class.getDeclaredFields())
                 .filteredOn(field -> !Modifier.isStatic(field.getModifiers()))

@@ -29,8 +29,7 @@ final class Downloader {
     /** The exception's message names the URL that failed. */
     LocatedRelease download(Version version, @Nullable String digest) throws DownloadException {
         Pin pin = Pin.all().get(version);
-        String folder =
-                Urls.display(mirror.url(version, LocatedRelease.VK_XML).resolve("."));
+        String folder = Urls.display(mirror.url(version, LocatedRelease.VK_XML).resolve("."));
         messages.accept("Downloading Vulkan " + version + " from " + folder);
         Path staging = null;
         try {

@@ -53,7 +53,11 @@ final class HttpFetcher {
      */
     record Limits(Duration silence, Duration total, Duration pause, Duration longestPause, long maxBytes) {
         static final Limits DEFAULT = new Limits(
-                Duration.ofSeconds(20), Duration.ofMinutes(10), Duration.ofMillis(500), Duration.ofMinutes(1), 128L << 20);
+                Duration.ofSeconds(20),
+                Duration.ofMinutes(10),
+                Duration.ofMillis(500),
+                Duration.ofMinutes(1),
+                128L << 20);
     }
 
     private final Proxies proxies;
@@ -87,9 +91,11 @@ final class HttpFetcher {
 
     private void pause(int attempt, DownloadException fault) throws DownloadException {
         long own = limits.pause().toMillis() << (attempt - 1);
-        long asked = Collections.min(List.of(fault.retryAfter(), limits.longestPause())).toMillis();
+        long asked = Collections.min(List.of(fault.retryAfter(), limits.longestPause()))
+                .toMillis();
         if (asked > own) {
-            messages.accept("The server is busy: " + fault.getMessage() + ". Trying again in " + (asked + 999) / 1000 + " s.");
+            messages.accept(
+                    "The server is busy: " + fault.getMessage() + ". Trying again in " + (asked + 999) / 1000 + " s.");
         }
         try {
             Thread.sleep(Math.max(own, asked));
@@ -235,7 +241,9 @@ final class HttpFetcher {
             default -> "HTTP " + status;
         };
         boolean passing = status >= 500 || status == 408 || status == 429;
-        return passing ? DownloadException.passing(meaning + route, retryAfter) : DownloadException.lasting(meaning + route);
+        return passing
+                ? DownloadException.passing(meaning + route, retryAfter)
+                : DownloadException.lasting(meaning + route);
     }
 
     private DownloadException fault(IOException e, String route) {
@@ -261,7 +269,8 @@ final class HttpFetcher {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof CertPathBuilderException || cause instanceof CertPathValidatorException) {
                 return ". Java has a trust store of its own. If you trust that certificate's issuer, add it with"
-                        + " 'keytool -importcert -cacerts -file issuer.pem' of the Java at " + System.getProperty("java.home")
+                        + " 'keytool -importcert -cacerts -file issuer.pem' of the Java at "
+                        + System.getProperty("java.home")
                         + ", or name another store with -Djavax.net.ssl.trustStore=FILE in JAVA_TOOL_OPTIONS.";
             }
         }

@@ -49,11 +49,12 @@ final class LocalReleases {
             return LocatedRelease.at(path, Origin.PATH);
         }
         if (!Files.isDirectory(path)) {
-            throw new SpecException("'" + spec + "' is not a release: "
-                    + (Files.exists(path)
-                            ? path + " is not a regular file."
-                            : "there is no " + path.toAbsolutePath() + ".")
-                    + " Give a version such as 1.4.321, the word latest or installed, or the path of a vk.xml or its folder.");
+            throw new SpecException(
+                    "'" + spec + "' is not a release: "
+                            + (Files.exists(path)
+                                    ? path + " is not a regular file."
+                                    : "there is no " + path.toAbsolutePath() + ".")
+                            + " Give a version such as 1.4.321, the word latest or installed, or the path of a vk.xml or its folder.");
         }
         Path vkXml = inFolder(path);
         if (vkXml == null) {

@@ -30,8 +30,9 @@ final class Mirror {
         URI url = Urls.parse(template.replace("{version}", version.toString()).replace("{file}", file), UTF_8);
         if (url == null || !Urls.isHttp(url)) {
             // The text may hold a password, so it is not repeated.
-            throw new SpecException("The mirror is not an http or https URL. Write it as https://host/path, with special"
-                    + " characters percent-encoded. For a local folder, set " + LocalReleases.SPEC_PATH + ".");
+            throw new SpecException(
+                    "The mirror is not an http or https URL. Write it as https://host/path, with special"
+                            + " characters percent-encoded. For a local folder, set " + LocalReleases.SPEC_PATH + ".");
         }
         return url;
     }

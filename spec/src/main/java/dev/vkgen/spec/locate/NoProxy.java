@@ -24,7 +24,9 @@ final class NoProxy {
         }
         String host = Urls.host(url).replaceFirst("\\.$", "");
         for (String entry : list.toLowerCase(Locale.ROOT).split("[|,\\s]+", -1)) {
-            if (coversName(entry, host) || coversName(entry, host + ":" + Urls.port(url)) || coversAddress(entry, host)) {
+            if (coversName(entry, host)
+                    || coversName(entry, host + ":" + Urls.port(url))
+                    || coversAddress(entry, host)) {
                 return true;
             }
         }

@@ -53,13 +53,18 @@ final class Proxies {
         URI url = Urls.parse(value.contains("://") ? value : "http://" + value, UTF_8);
         if (url == null || !Urls.isHttp(url) || Urls.isSecure(url)) {
             // The value may hold a password, so it is not shown.
-            throw new SpecException("The variable " + name + " does not name an HTTP proxy. Write it as http://host:port"
-                    + " or http://user:password@host:port, with special characters percent-encoded; or add the"
-                    + " mirror's host to no_proxy.");
+            throw new SpecException(
+                    "The variable " + name + " does not name an HTTP proxy. Write it as http://host:port"
+                            + " or http://user:password@host:port, with special characters percent-encoded; or add the"
+                            + " mirror's host to no_proxy.");
         }
         String given = Urls.login(url);
         String[] login = given == null ? new String[0] : given.split(":", 2);
         return new ProxyServer(
-                Urls.host(url), Urls.port(url), login.length > 0 ? login[0] : null, login.length > 1 ? login[1] : null, null);
+                Urls.host(url),
+                Urls.port(url),
+                login.length > 0 ? login[0] : null,
+                login.length > 1 ? login[1] : null,
+                null);
     }
 }

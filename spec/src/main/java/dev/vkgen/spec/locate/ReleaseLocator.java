@@ -126,7 +126,8 @@ public final class ReleaseLocator {
         if (spec.equals("latest")) {
             version = Pin.all().lastKey();
         } else if (spec.startsWith("sdk-") || spec.startsWith("vulkan-sdk-")) {
-            version = Version.parse(spec.substring(spec.indexOf("sdk-") + "sdk-".length())).orElse(null);
+            version = Version.parse(spec.substring(spec.indexOf("sdk-") + "sdk-".length()))
+                    .orElse(null);
         }
         return version == null || local.isFolderOfRelease(spec) ? null : version;
     }
@@ -199,7 +200,8 @@ public final class ReleaseLocator {
             if (withoutRules == null) {
                 throw notFound(version, String.valueOf(e.getMessage()));
             }
-            say("Using " + withoutRules.vkXml() + ", which has no rules beside it, for want of a whole copy: " + e.getMessage());
+            say("Using " + withoutRules.vkXml() + ", which has no rules beside it, for want of a whole copy: "
+                    + e.getMessage());
             return withoutRules;
         }
     }
@@ -221,7 +223,10 @@ public final class ReleaseLocator {
             say("The cached copy of Vulkan " + version + " is damaged, so it is fetched again.");
         }
         HttpFetcher fetcher = new HttpFetcher(
-                new Proxies(proxy, environment), limits == null ? HttpFetcher.Limits.DEFAULT : limits, progress, this::say);
+                new Proxies(proxy, environment),
+                limits == null ? HttpFetcher.Limits.DEFAULT : limits,
+                progress,
+                this::say);
         return new Downloader(new Mirror(mirror), fetcher, cache, this::say).download(version, digest);
     }
 
@@ -254,7 +259,7 @@ public final class ReleaseLocator {
         for (LocatedRelease release : local.installed()) {
             Version stated = StatedVersion.of(release);
             installed.add(release.vkXml().getParent() + " is " + (stated == null ? "no known release" : stated)
- + (sameRelease(version, stated) ? ", but " + unfitness(release) : ""));
+                    + (sameRelease(version, stated) ? ", but " + unfitness(release) : ""));
         }
         ReleaseCache cache = cache();
         return new SpecException("Cannot get Vulkan " + version + "." + Pin.doubt(version) + " Tried:"

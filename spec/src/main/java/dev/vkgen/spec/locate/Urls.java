@@ -34,7 +34,8 @@ final class Urls {
         Matcher origin = ORIGIN.matcher(url);
         int path = origin.lookingAt() ? origin.end() : 0;
         StringBuilder encoded = new StringBuilder(url.substring(0, path));
-        for (byte b : STRAY_PERCENT.matcher(url.substring(path)).replaceAll("%25").getBytes(charset)) {
+        for (byte b :
+                STRAY_PERCENT.matcher(url.substring(path)).replaceAll("%25").getBytes(charset)) {
             if (b <= ' ' || b == 0x7f || "\"<>[\\]^`{|}".indexOf(b) >= 0) {
                 encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
             } else {

@@ -233,8 +233,8 @@ class DownloadTest extends MirrorFixture {
             Thread.sleep(60_000);
         });
 
-        HttpFetcher.Limits limits =
-                new HttpFetcher.Limits(Duration.ofMillis(100), Duration.ofMinutes(1), Duration.ZERO, Duration.ZERO, 5000);
+        HttpFetcher.Limits limits = new HttpFetcher.Limits(
+                Duration.ofMillis(100), Duration.ofMinutes(1), Duration.ZERO, Duration.ZERO, 5000);
         assertFails(locator().limits(limits), NEW, "timed out");
     }
 
@@ -347,7 +347,14 @@ class DownloadTest extends MirrorFixture {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"7|7", "Thu, 01 Jan 1970 00:02:00 GMT|20", "Thu, 01 Jan 1970 00:01:00 GMT|0", "-1|0", "soon|0", "|0"})
+            value = {
+                "7|7",
+                "Thu, 01 Jan 1970 00:02:00 GMT|20",
+                "Thu, 01 Jan 1970 00:01:00 GMT|0",
+                "-1|0",
+                "soon|0",
+                "|0"
+            })
     void retryAfterIsSecondsOrADate(@Nullable String header, long seconds) {
         assertThat(HttpFetcher.retryAfter(header, Instant.ofEpochSecond(100))).hasSeconds(seconds);
     }
@@ -365,12 +372,15 @@ class DownloadTest extends MirrorFixture {
 
     @Test
     void anInstalledCopyThatFailsTheDigestGivesWayAndOneThatHasItWins() {
-        Path installed = TinyRegistry.release(NEW).struct("VkPatched", "uint32_t x").write(dir.resolve("sdk"));
+        Path installed =
+                TinyRegistry.release(NEW).struct("VkPatched", "uint32_t x").write(dir.resolve("sdk"));
         environment.put("VULKAN_SDK", dir.resolve("sdk").toString());
-        String released = LocatedRelease.at(files.resolve("vk.xml"), Origin.PATH).digest();
+        String released =
+                LocatedRelease.at(files.resolve("vk.xml"), Origin.PATH).digest();
         String patched = LocatedRelease.at(installed, Origin.PATH).digest();
 
-        assertThatThrownBy(() -> locator().digest(released).offline(true).build().locate(NEW))
+        assertThatThrownBy(
+                        () -> locator().digest(released).offline(true).build().locate(NEW))
                 .hasMessageContainingAll("has the digest " + patched, "offline");
         assertFetches(locator().digest(released), NEW);
         assertThat(locator().digest(patched).build().locate(NEW).vkXml()).isEqualTo(installed);

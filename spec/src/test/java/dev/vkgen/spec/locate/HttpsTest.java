@@ -33,8 +33,12 @@ class HttpsTest extends MirrorFixture {
         int port = mirror.getAddress().getPort();
         Files.writeString(dir.resolve("hosts"), "127.0.0.1 a_b.mirror.invalid a_b.other.invalid\n");
         try {
-            assertThatThrownBy(() -> locator().mirror("https://127.0.0.1:" + port).build().locate(NEW))
-                    .hasMessageContainingAll("no trusted connection", "keytool -importcert", "javax.net.ssl.trustStore");
+            assertThatThrownBy(() -> locator()
+                            .mirror("https://127.0.0.1:" + port)
+                            .build()
+                            .locate(NEW))
+                    .hasMessageContainingAll(
+                            "no trusted connection", "keytool -importcert", "javax.net.ssl.trustStore");
 
             String output = Tools.run(
                     dir,
@@ -69,16 +73,31 @@ class HttpsTest extends MirrorFixture {
     }
 
     private HttpsServer startMirror() throws IOException, GeneralSecurityException {
-        Tools.run(dir, tool("keytool"), "-genkeypair", "-keyalg", "EC", "-keystore", "keys.p12", "-storepass", PASSWORD,
-                "-dname", "CN=mirror", "-ext", "san=dns:*.mirror.invalid,ip:127.0.0.1");
+        Tools.run(
+                dir,
+                tool("keytool"),
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-keystore",
+                "keys.p12",
+                "-storepass",
+                PASSWORD,
+                "-dname",
+                "CN=mirror",
+                "-ext",
+                "san=dns:*.mirror.invalid,ip:127.0.0.1");
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        keys.init(KeyStore.getInstance(dir.resolve("keys.p12").toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
+        keys.init(
+                KeyStore.getInstance(dir.resolve("keys.p12").toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(keys.getKeyManagers(), null, null);
-        HttpsServer mirror = HttpsServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        HttpsServer mirror =
+                HttpsServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         mirror.setHttpsConfigurator(new HttpsConfigurator(context));
         mirror.createContext("/", exchange -> {
-            Path file = files.resolve(Path.of(exchange.getRequestURI().getPath()).getFileName());
+            Path file =
+                    files.resolve(Path.of(exchange.getRequestURI().getPath()).getFileName());
             exchange.sendResponseHeaders(200, Files.size(file));
             try (OutputStream out = exchange.getResponseBody()) {
                 Files.copy(file, out);

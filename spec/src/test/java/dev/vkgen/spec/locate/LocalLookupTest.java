@@ -156,8 +156,9 @@ class LocalLookupTest {
         environment.put("VKGEN_SPEC_PATH", Shared.searchPath(Shared.RELEASES));
         environment.put("VULKAN_SDK", System.getenv().getOrDefault("VULKAN_SDK", ""));
         // One of them may be on this machine only as an installed copy.
-        ReleaseLocator locator = locator().systemPrefixes(LocalReleases.SYSTEM_PREFIXES).build();
-        
+        ReleaseLocator locator =
+                locator().systemPrefixes(LocalReleases.SYSTEM_PREFIXES).build();
+
         for (String release : Shared.RELEASES) {
             assertThat(locator.locate(release).vkXml()).isEqualTo(Shared.vkXml(release));
             assertThat(StatedVersion.of(locator.locate(release))).hasToString(release);

@@ -51,7 +51,8 @@ abstract class MirrorFixture {
         return ReleaseLocator.builder()
                 .environment(environment)
                 .systemPrefixes(List.of())
-                .limits(new HttpFetcher.Limits(Duration.ofSeconds(20), Duration.ofMinutes(1), Duration.ZERO, Duration.ofMillis(1001), 1 << 24))
+                .limits(new HttpFetcher.Limits(
+                        Duration.ofSeconds(20), Duration.ofMinutes(1), Duration.ZERO, Duration.ofMillis(1001), 1 << 24))
                 .messages(messages::add);
     }
 

@@ -92,7 +92,8 @@ class ProxyTest extends MirrorFixture {
         "127.0.0.999/8, 127.0.0.1, false"
     })
     void addressesAreExemptedByRange(String exempt, String host, boolean expected) {
-        assertThat(NoProxy.covers(exempt, URI.create("http://" + host + ":8/x"))).isEqualTo(expected);
+        assertThat(NoProxy.covers(exempt, URI.create("http://" + host + ":8/x")))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -113,7 +114,8 @@ class ProxyTest extends MirrorFixture {
 
         assertThat(other.requests())
                 .allMatch(request -> request.target().contains("build_cache.invalid:81/vk/v" + NEW))
-                .allMatch(request -> basic("me:secret+@").equals(request.headers().get("authorization")));
+                .allMatch(
+                        request -> basic("me:secret+@").equals(request.headers().get("authorization")));
         assertThat(messages).noneMatch(message -> message.contains("secret"));
     }
 }

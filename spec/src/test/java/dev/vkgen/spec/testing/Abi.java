@@ -26,7 +26,8 @@ public final class Abi {
                     .toList();
         }
         Optional<Headers> headers = Headers.find(release);
-        Shared.require(headers.isPresent(), "the C headers of " + release + " are absent; scripts/fetch-releases gets them");
+        Shared.require(
+                headers.isPresent(), "the C headers of " + release + " are absent; scripts/fetch-releases gets them");
         return headers.orElseThrow().rows(table, Files.createDirectories(Shared.KEPT.resolve("abi/" + release)));
     }
 

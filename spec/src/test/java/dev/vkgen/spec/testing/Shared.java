@@ -101,7 +101,8 @@ public final class Shared {
             return Optional.of(unpacked(archive).resolve(release).resolve("vk.xml"));
         }
         try {
-            LocatedRelease located = ReleaseLocator.builder().offline(true).build().locate(release);
+            LocatedRelease located =
+                    ReleaseLocator.builder().offline(true).build().locate(release);
             return located.validUsage() == null ? Optional.empty() : Optional.of(located.vkXml());
         } catch (SpecException absent) {
             return Optional.empty();
