@@ -10,9 +10,12 @@ import java.util.function.Predicate;
  */
 public record Deviation(Difference.Side side, String rules, Predicate<Difference> applies, String reason) {
     public boolean explains(Difference difference) {
-        return difference.side() == side
-                && difference.vuid().matches(".*-(" + rules.replace(", ", "|") + ")")
-                && applies.test(difference);
+        return difference.side() == side && names(difference.vuid()) && applies.test(difference);
+    }
+
+    /** Whether a rule is one of those that it is about. */
+    public boolean names(String vuid) {
+        return vuid.matches(".*-(" + rules.replace(", ", "|") + ")");
     }
 
     @Override

@@ -3,16 +3,19 @@ package dev.vkgen.conformance;
 import static dev.vkgen.conformance.Difference.Side.LAYER;
 import static dev.vkgen.conformance.Difference.Side.WE;
 
-import dev.vkgen.harness.Json;
 import java.util.List;
-import java.util.Map;
 
 /** Where we differ from the layer of release 1.4.359, by rule. */
 final class Deviations {
     private static final String BARRIER_ACCESS = "VkMemoryBarrier2-(src|dst)AccessMask-\\d+";
+    private static final String OUTSIDE_GRAPHICS = "(TRANSFER|COMMAND_PREPROCESS|MEMORY_DECOMPRESSION)";
+
+    /** Its reason has no condition. The test fails if the layer reports one of these after all. */
+    static final Deviation NOT_IN_THE_LAYER =
+            new Deviation(WE, "10915, 10916, 02868, 12478", difference -> true, "The layer has no check for these.");
 
     static final List<Deviation> KNOWN = List.of(
-            new Deviation(WE, "10915, 10916, 02868, 12478", difference -> true, "The layer has no check for these."),
+            NOT_IN_THE_LAYER,
             new Deviation(
                     WE,
                     "02519, 02528",
@@ -37,12 +40,12 @@ final class Deviations {
             new Deviation(
                     WE,
                     "03318",
-                    difference -> true,
+                    difference -> difference.everyFault(SharedConditions::isBesideWholeLayout),
                     "The text has no condition. The layer applies it only beside a layout of the depth aspect alone."),
             new Deviation(
                     WE,
                     "06910, 07311, 09546",
-                    difference -> difference.hasStruct(struct -> number(struct, "attachment") == 0xFFFF_FFFFL),
+                    difference -> difference.everyFault(SharedConditions::isInUnusedReference),
                     "The text does not spare an unused attachment. The layer does."),
             new Deviation(
                     WE,
@@ -53,17 +56,17 @@ final class Deviations {
             new Deviation(
                     WE,
                     "03177",
-                    difference -> true,
+                    difference -> difference.everyFault(SharedConditions::lacksDepthStencilPointer),
                     "The text forbids a null pDepthStencilAttachment as well as an unused one. The layer allows it."),
             new Deviation(
                     WE,
                     "06874, 06875",
-                    difference -> true,
+                    difference -> difference.findingsMention("more than one mode"),
                     "The text asks for one supported bit. The layer takes a mask that has one among others."),
             new Deviation(
                     WE,
                     "06878",
-                    difference -> true,
+                    difference -> difference.everyFault(SharedConditions::leavesSingleSampledRenderingOff),
                     "The text has no condition. The layer applies it only where the struct turns the rendering on."),
             new Deviation(
                     WE,
@@ -73,12 +76,13 @@ final class Deviations {
             new Deviation(
                     WE,
                     BARRIER_ACCESS,
-                    difference -> true,
-                    "Each text lists the stages that an access needs. The layer allows some that the text does not."),
+                    difference -> difference.findingsMention(
+                            "StageMask=[^,]*ALL_GRAPHICS.*AccessMask=[^,]*" + OUTSIDE_GRAPHICS),
+                    "Each text lists the stages that an access needs. The layer lets ALL_GRAPHICS stand for stages outside a graphics pipeline."),
             new Deviation(
                     LAYER,
-                    BARRIER_ACCESS,
-                    difference -> difference.weReport(BARRIER_ACCESS),
+                    "VkMemoryBarrier2-(src|dst)AccessMask-0392[0234]",
+                    Deviations::weReportTheNextAccessRule,
                     "The layer gives the id of a rule about another access. We report the one whose text is broken."),
             new Deviation(
                     LAYER,
@@ -87,13 +91,13 @@ final class Deviations {
                     "Version 1 has no such rules. The layer converts the pass to version 2."),
             new Deviation(
                     LAYER,
-                    "VkSubpassDependency2-.*",
-                    difference -> difference.hasStruct(struct -> "VkMemoryBarrier2".equals(struct.get("$type"))),
+                    "VkSubpassDependency2-\\w+Mask-\\w+, 06810",
+                    difference -> difference.hasDependency(SharedConditions::hasBarrier),
                     "These are about the dependency's own masks, which are ignored beside a chained VkMemoryBarrier2."),
             new Deviation(
                     LAYER,
                     "02243, 02245",
-                    difference -> difference.hasStruct(Deviations::hasDependencyWithoutStages),
+                    difference -> difference.hasDependency(SharedConditions::isSelfDependencyWithoutStages),
                     "The text needs a framebuffer-space stage in both masks, and an empty mask has none."),
             new Deviation(
                     LAYER,
@@ -103,15 +107,12 @@ final class Deviations {
             new Deviation(
                     LAYER,
                     "03178, 06873",
-                    difference -> difference.hasStruct(
-                            struct -> (number(struct, "depthResolveMode") | number(struct, "stencilResolveMode")) != 0),
+                    difference -> difference.hasStruct(SharedConditions::hasOneResolveModeOfNone),
                     "The text needs both modes to be NONE. The layer looks only at those of the format's aspects."),
             new Deviation(
                     LAYER,
                     "03177",
-                    difference -> difference.hasStruct(
-                            struct -> struct.get("pDepthStencilResolveAttachment") instanceof Map<?, ?> resolve
-                                    && number(Json.object(resolve), "attachment") == 0xFFFF_FFFFL),
+                    difference -> difference.hasStruct(SharedConditions::resolvesToUnused),
                     "The text spares an unused resolve attachment. The layer does not."),
             new Deviation(
                     LAYER,
@@ -121,14 +122,12 @@ final class Deviations {
 
     private Deviations() {}
 
-    private static boolean hasDependencyWithoutStages(Map<String, Object> pass) {
-        return pass.get("pDependencies") instanceof List<?> dependencies
-                && dependencies.stream()
-                        .map(Json::object)
-                        .anyMatch(masks -> number(masks, "srcStageMask") == 0 || number(masks, "dstStageMask") == 0);
-    }
-
-    private static long number(Map<String, Object> struct, String member) {
-        return struct.get(member) instanceof Number number ? number.longValue() : 0;
+    /** The layer numbers these rules by a list of accesses that is one place behind the specification's. */
+    private static boolean weReportTheNextAccessRule(Difference difference) {
+        String vuid = difference.vuid();
+        int number = Integer.parseInt(vuid.substring(vuid.length() - 5));
+        // 03921 was retired.
+        int next = number == 3920 ? 3922 : number + 1;
+        return difference.weReport(vuid.substring(0, vuid.length() - 5) + "%05d".formatted(next));
     }
 }

@@ -50,19 +50,38 @@ public record Difference(Side side, String vuid, Case witness, Report report) {
                 .anyMatch(rule -> rule.vuid().equals(vuid));
     }
 
+    /** Whether we report this rule, and each of those findings passes a test. */
+    public boolean everyFault(Predicate<Fault> test) {
+        List<Fault> faults = faults(Pattern.quote(vuid) + "$").toList();
+        return !faults.isEmpty() && faults.stream().allMatch(test);
+    }
+
     /** Whether the path, the values or the conflict of each of our findings of this rule has a match for a pattern. */
     public boolean findingsMention(String pattern) {
-        return report.violations().stream()
-                .filter(finding -> finding.vuid().equals(vuid))
-                .map(finding -> finding.path() + " " + finding.values() + " " + finding.conflict())
-                .allMatch(Pattern.compile(pattern).asPredicate());
+        return everyFault(fault -> fault.mentions(pattern));
     }
 
     /** Whether we report a rule whose id has a match for a pattern. */
     public boolean weReport(String pattern) {
+        return weReport(pattern, fault -> true);
+    }
+
+    /** Whether we report a rule whose id has a match for a pattern, with a finding that passes a test. */
+    public boolean weReport(String pattern, Predicate<Fault> test) {
+        return faults(pattern).anyMatch(test);
+    }
+
+    private Stream<Fault> faults(String idPattern) {
+        Predicate<String> wanted = Pattern.compile(idPattern).asPredicate();
         return report.violations().stream()
-                .map(Finding::vuid)
-                .anyMatch(Pattern.compile(pattern).asPredicate());
+                .filter(finding -> wanted.test(finding.vuid()))
+                .map(finding -> Fault.of(finding, witness.value()));
+    }
+
+    /** Whether some dependency of the pass passes a test. The layer's verdicts have no path to say which. */
+    public boolean hasDependency(Predicate<Map<String, Object>> test) {
+        return witness.value().get("pDependencies") instanceof List<?> dependencies
+                && dependencies.stream().map(Json::object).anyMatch(test);
     }
 
     /** Whether some struct in the case, as its map of members, passes a test. */

@@ -16,6 +16,7 @@ public final class Tally {
     private final List<Deviation> deviations;
     private final Map<Deviation, Set<String>> explained = new LinkedHashMap<>();
     private final List<String> unexplained = new ArrayList<>();
+    private final Set<String> layerIds = new LinkedHashSet<>();
     private int agreeing;
     private int deviating;
 
@@ -25,6 +26,7 @@ public final class Tally {
     }
 
     public void add(Case witness, Report report) {
+        layerIds.addAll(witness.vuids());
         List<Difference> differences = Difference.between(witness, report);
         List<Difference> left = new ArrayList<>();
         for (Difference difference : differences) {
@@ -56,8 +58,19 @@ public final class Tally {
         return List.copyOf(unexplained);
     }
 
-    /** The ids of the cases that show a deviation. */
-    public Set<String> cases(Deviation deviation) {
+    /** The deviations that no case shows. */
+    public List<Deviation> unused() {
+        return deviations.stream()
+                .filter(deviation -> cases(deviation).isEmpty())
+                .toList();
+    }
+
+    /** Every id that the layer has reported. */
+    public Set<String> layerIds() {
+        return Set.copyOf(layerIds);
+    }
+
+    private Set<String> cases(Deviation deviation) {
         return Objects.requireNonNull(explained.get(deviation));
     }
 

@@ -31,8 +31,8 @@ class ConformanceTest {
         assertThat(tally.unexplained()).isEmpty();
         assertThat(tally.total()).isEqualTo(5037);
         assertThat(tally.agreeing() * 100).isGreaterThanOrEqualTo(tally.total() * 97);
-        assertThat(Deviations.KNOWN)
-                .allSatisfy(deviation -> assertThat(tally.cases(deviation)).isNotEmpty());
+        assertThat(tally.unused()).isEmpty();
+        assertThat(tally.layerIds()).noneMatch(Deviations.NOT_IN_THE_LAYER::names);
     }
 
     @Test

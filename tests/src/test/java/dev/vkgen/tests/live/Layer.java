@@ -52,11 +52,14 @@ final class Layer {
         return devices;
     }
 
-    /** The verdict on each of the first samples of a seed; empty where the process died of it. */
-    List<Optional<Verdict>> verdicts(long seed, int count) throws IOException, InterruptedException {
+    /** The verdict on each of some samples of a seed; empty where the process died of it. */
+    List<Optional<Verdict>> verdicts(long seed, List<Integer> numbers) throws IOException, InterruptedException {
         List<Optional<Verdict>> verdicts = new ArrayList<>();
-        while (verdicts.size() < count) {
-            List<Map<String, Object>> answers = ask("" + seed, "" + verdicts.size(), "" + count);
+        while (verdicts.size() < numbers.size()) {
+            Path left = Files.write(
+                    folder.resolve("numbers"),
+                    numbers.stream().skip(verdicts.size()).map(String::valueOf).toList());
+            List<Map<String, Object>> answers = ask("" + seed, left.toString());
             if (answers.isEmpty() || output().contains("Exception in thread")) {
                 throw failure("run");
             }
@@ -64,7 +67,7 @@ final class Layer {
                 verdicts.add(
                         Optional.of(new Verdict((Boolean) answer.get("created"), Json.strings(answer.get("vuids")))));
             }
-            if (verdicts.size() < count) {
+            if (verdicts.size() < numbers.size()) {
                 verdicts.add(Optional.empty());
             }
         }

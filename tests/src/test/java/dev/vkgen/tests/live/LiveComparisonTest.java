@@ -25,6 +25,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +35,10 @@ import org.junit.jupiter.api.io.TempDir;
 class LiveComparisonTest {
     private static final long SEED = Long.getLong("vkgen.live.seed", 1);
     private static final int PASSES = Integer.getInteger("vkgen.live.passes", 5_000);
+
+    /** Later passes of seed 1 that show the rare deviations, so that a short run uses every one. */
+    private static final List<Integer> RARE = List.of(6_219, 24_060, 35_231);
+
     private static final Version RELEASE = new Version(1, 3, 239);
     private static final Path INSTALLED = Path.of("/usr/share/vulkan/registry/vk.xml");
 
@@ -69,14 +75,18 @@ class LiveComparisonTest {
         for (LiveDevice device : LiveDevice.values()) {
             validators.put(device, bindings.validator(devices.get(device)));
         }
-        List<Optional<Layer.Verdict>> verdicts = layer.verdicts(SEED, PASSES);
-        for (int number = 0; number < PASSES; number++) {
-            Sample sample = Sample.of(registry, SEED, number);
+        List<Integer> numbers = Stream.concat(
+                        IntStream.range(0, PASSES).boxed(), SEED == 1 ? RARE.stream() : Stream.of())
+                .distinct()
+                .toList();
+        List<Optional<Layer.Verdict>> verdicts = layer.verdicts(SEED, numbers);
+        for (int i = 0; i < numbers.size(); i++) {
+            Sample sample = Sample.of(registry, SEED, numbers.get(i));
             try (Arena arena = Arena.ofConfined()) {
                 Report ours = validators
                         .get(sample.device())
                         .validate(bindings.view(sample.type(), sample.write(registry, arena)));
-                Optional<Layer.Verdict> theirs = verdicts.get(number);
+                Optional<Layer.Verdict> theirs = verdicts.get(i);
                 (theirs.isPresent() ? judged : crashed)
                         .add(new Outcome(sample, theirs.orElse(new Layer.Verdict(false, List.of())), ours));
             }
@@ -102,13 +112,16 @@ class LiveComparisonTest {
         System.out.printf(
                 "Live comparison, seed %d: %d passes, %d crash, the layer accepts %d, both report %d rules; %s%n",
                 SEED,
-                PASSES,
+                judged.size() + crashed.size(),
                 crashed.size(),
                 judged.stream().filter(outcome -> outcome.theirs().created()).count(),
                 rulesThatBothReport().size(),
                 tally.toString().lines().toList().getLast());
 
         assertThat(tally.unexplained()).isEmpty();
+        if (SEED == 1 && PASSES >= 5_000) {
+            assertThat(tally.unused()).isEmpty();
+        }
         assertThat(tally.agreeing()).isGreaterThan(tally.total() * 85 / 100);
     }
 
@@ -141,9 +154,8 @@ class LiveComparisonTest {
 
     @Test
     void theLayerNeverReportsARuleThatWeSayItLacks() {
-        String ids = ".*-(" + LiveDeviations.NOT_IN_THE_LAYER.rules().replace(", ", "|") + ")";
         assertThat(judged.stream().flatMap(outcome -> outcome.theirs().vuids().stream()))
-                .noneMatch(id -> id.matches(ids));
+                .noneMatch(LiveDeviations.NOT_IN_THE_LAYER::names);
     }
 
     @Test

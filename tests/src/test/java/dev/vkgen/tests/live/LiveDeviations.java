@@ -5,6 +5,7 @@ import static dev.vkgen.conformance.Difference.Side.WE;
 
 import dev.vkgen.conformance.Deviation;
 import dev.vkgen.conformance.Difference;
+import dev.vkgen.conformance.SharedConditions;
 import java.util.List;
 
 /** Where we differ from the layer of release 1.3.239, by rule. */
@@ -35,24 +36,13 @@ final class LiveDeviations {
             new Deviation(
                     WE,
                     "06910, 07311",
-                    Shapes::hasUnusedReference,
+                    difference -> difference.everyFault(SharedConditions::isInUnusedReference),
                     "The text does not spare an unused attachment. The layer does."),
             new Deviation(
                     WE,
                     "03318",
-                    difference -> true,
+                    difference -> difference.everyFault(SharedConditions::isBesideWholeLayout),
                     "The text has no condition. The layer applies it only beside a layout of the depth aspect alone."),
-            new Deviation(
-                    WE,
-                    "06878",
-                    difference -> true,
-                    "The text has no condition. The layer applies it only where the struct turns the rendering on."),
-            new Deviation(
-                    WE,
-                    "02243, 02245",
-                    Shapes::hasSelfDependencyOfMixedStages,
-                    "The text needs only that both masks include a framebuffer-space stage. The layer spares a mask"
-                            + " that has another stage as well."),
             new Deviation(
                     WE,
                     "pNext-pNext",
@@ -61,8 +51,8 @@ final class LiveDeviations {
             new Deviation(
                     WE,
                     "06700",
-                    difference -> true,
-                    "The text forbids loading a stencil aspect from an undefined layout. The layer often allows it."),
+                    difference -> difference.everyFault(Shapes::isFirstVersionDescription),
+                    "The text forbids loading a stencil aspect from an undefined layout. The layer allows it in version 1."),
             new Deviation(
                     WE,
                     "02519, 02528",
@@ -70,13 +60,8 @@ final class LiveDeviations {
                     "The text speaks of every reference of a subpass. The layer leaves out the input attachments."),
             new Deviation(
                     WE,
-                    CLEARS,
-                    difference -> difference.findingsMention("Resolve"),
-                    "The text speaks of the first use of any kind. The layer leaves out resolves."),
-            new Deviation(
-                    WE,
                     "01963, VkInputAttachmentAspectReference-.*",
-                    Shapes::repeatsAspectReference,
+                    difference -> difference.everyFault(Shapes::isRepeatedLater),
                     "The texts bind each element. Of two that name one input, the layer checks only the last."),
             new Deviation(
                     WE,
@@ -135,7 +120,9 @@ final class LiveDeviations {
             new Deviation(
                     LAYER,
                     "03088, 03089, VkSubpassDependency2-\\w+StageMask-0409\\d",
-                    difference -> difference.weReport("VkMemoryBarrier2-"),
+                    difference -> difference.weReport(
+                            "VkMemoryBarrier2-",
+                            fault -> fault.mentions(Shapes.side(difference) + "(Stage|Access)Mask")),
                     "The layer reports the fault of a chained barrier under the dependency's id. We give the barrier's."),
             new Deviation(
                     LAYER,
@@ -151,13 +138,8 @@ final class LiveDeviations {
             new Deviation(
                     LAYER,
                     "02243, 02245",
-                    Shapes::hasSelfDependencyWithoutStages,
+                    difference -> difference.hasDependency(SharedConditions::isSelfDependencyWithoutStages),
                     "The text needs a framebuffer-space stage in both masks, and an empty mask has none."),
-            new Deviation(
-                    LAYER,
-                    "03177",
-                    Shapes::hasUnusedDepthStencilResolve,
-                    "The text spares an unused resolve attachment. The layer does not."),
             new Deviation(
                     LAYER,
                     PIPELINE_STAGES,
@@ -188,7 +170,7 @@ final class LiveDeviations {
             new Deviation(
                     LAYER,
                     "03178, 06873",
-                    Shapes::hasOneResolveModeOfNone,
+                    difference -> difference.hasStruct(SharedConditions::hasOneResolveModeOfNone),
                     "The text needs both modes to be NONE. The layer looks only at those of the format's aspects."),
             new Deviation(
                     LAYER,
@@ -200,6 +182,11 @@ final class LiveDeviations {
                     "03286, 03287",
                     difference -> difference.weReport("06698"),
                     "The text needs a colour format, and VK_FORMAT_UNDEFINED is none. We report the format."),
+            new Deviation(
+                    LAYER,
+                    "06704",
+                    Shapes::loadsStencilBesideUndefinedLayout,
+                    "The text applies only with no VkAttachmentDescriptionStencilLayout. The layer applies it with one too."),
             new Deviation(
                     LAYER,
                     "VkSubpassDescription.*",

@@ -9,10 +9,13 @@ import dev.vkgen.runtime.DeviceReader;
 import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Version;
+import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,11 +26,11 @@ final class NativeSide {
 
     private NativeSide() {}
 
-    /** Takes a {@code vk.xml} alone to describe the devices, or with a seed, a first and an end number to judge. */
-    public static void main(String[] args) throws ReflectiveOperationException {
+    /** Takes a {@code vk.xml} alone to describe the devices, or with a seed and a file of the numbers to judge. */
+    public static void main(String[] args) throws ReflectiveOperationException, IOException {
         Registry registry = RegistryReader.read(Path.of(args[0]));
         if (args.length > 1) {
-            judge(registry, Long.parseLong(args[1]), Integer.parseInt(args[2]), Integer.parseInt(args[3]));
+            judge(registry, Long.parseLong(args[1]), Files.readAllLines(Path.of(args[2])));
             return;
         }
         try {
@@ -60,13 +63,13 @@ final class NativeSide {
         }
     }
 
-    private static void judge(Registry registry, long seed, int first, int end) {
+    private static void judge(Registry registry, long seed, List<String> numbers) {
         Map<LiveDevice, Lavapipe> drivers = new EnumMap<>(LiveDevice.class);
-        for (int number = first; number < end; number++) {
-            Sample sample = Sample.of(registry, seed, number);
+        for (String number : numbers) {
+            Sample sample = Sample.of(registry, seed, Integer.parseInt(number));
             Lavapipe driver =
                     drivers.computeIfAbsent(sample.device(), device -> new Lavapipe(registry, device.setup(), true));
-            if (number == first) {
+            if (number.equals(numbers.getFirst())) {
                 answer("{ready: true}");
             }
             try (Arena arena = Arena.ofConfined()) {

@@ -1,6 +1,10 @@
 package dev.vkgen.tests.live;
 
+import static dev.vkgen.conformance.Fault.number;
+
 import dev.vkgen.conformance.Difference;
+import dev.vkgen.conformance.Fault;
+import dev.vkgen.conformance.SharedConditions;
 import dev.vkgen.harness.Json;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +14,6 @@ import java.util.stream.Stream;
 /** What the deviations ask about the pass of a difference. It looks at the input, and not at our verdict. */
 final class Shapes {
     private static final long LOAD_OP_CLEAR = 1;
-    private static final long FRAMEBUFFER_STAGES = 0x780;
     private static final long TRANSFER_STAGE = 0x1000;
     private static final long ACCELERATION_STRUCTURE_ACCESSES = 0x60_0000;
 
@@ -21,40 +24,44 @@ final class Shapes {
     }
 
     static boolean hasBarrier(Difference difference) {
-        return difference.hasStruct(Shapes::isBarrier);
+        return difference.hasDependency(SharedConditions::hasBarrier);
     }
 
     /** Whether a dependency has masks of its own beside those of a chained barrier. */
     static boolean hasOverriddenMasks(Difference difference) {
-        return difference.hasStruct(struct -> struct.containsKey("srcSubpass")
-                && chain(struct).anyMatch(Shapes::isBarrier)
+        return difference.hasDependency(struct -> SharedConditions.hasBarrier(struct)
                 && struct.keySet().stream().anyMatch(member -> member.endsWith("Mask")));
     }
 
-    /** Whether a subpass depends on itself with an empty stage mask, as it has beside a chained barrier. */
-    static boolean hasSelfDependencyWithoutStages(Difference difference) {
-        return difference.hasStruct(struct -> isSelfDependency(struct)
-                && (number(struct, "srcStageMask") == 0 || number(struct, "dstStageMask") == 0));
+    /** Whether a description with no initial layout loads its stencil aspect, to which its chain gives a layout. */
+    static boolean loadsStencilBesideUndefinedLayout(Difference difference) {
+        return difference.hasStruct(struct -> (number(struct, "initialLayout") | number(struct, "stencilLoadOp")) == 0
+                && structs(struct, "pNext").anyMatch(link -> link.containsKey("stencilInitialLayout")));
     }
 
-    static boolean hasSelfDependencyOfMixedStages(Difference difference) {
-        return difference.hasStruct(struct -> isSelfDependency(struct)
-                && ((number(struct, "srcStageMask") | number(struct, "dstStageMask")) & ~FRAMEBUFFER_STAGES) != 0);
+    static boolean isFirstVersionDescription(Fault fault) {
+        return fault.finding().vuid().startsWith("VUID-VkAttachmentDescription-");
+    }
+
+    /** Whether a later aspect reference names the same input attachment as the one at fault. */
+    @SuppressWarnings("ReferenceEquality") // Equal elements are told apart by their place.
+    static boolean isRepeatedLater(Fault fault) {
+        return structs(fault.outer(1), "pAspectReferences")
+                .dropWhile(aspect -> aspect != fault.struct())
+                .skip(1)
+                .anyMatch(later -> Stream.of("subpass", "inputAttachmentIndex")
+                        .allMatch(member -> number(later, member) == number(fault.struct(), member)));
+    }
+
+    /** Which half of a dependency a rule is about. */
+    static String side(Difference difference) {
+        return difference.vuid().contains("-src") ? "src" : "dst";
     }
 
     static boolean transfersAccelerationStructure(Difference difference) {
-        String side = difference.vuid().contains("-src") ? "src" : "dst";
+        String side = side(difference);
         return difference.hasStruct(struct -> (number(struct, side + "StageMask") & TRANSFER_STAGE) != 0
                 && (number(struct, side + "AccessMask") & ACCELERATION_STRUCTURE_ACCESSES) != 0);
-    }
-
-    static boolean hasUnusedReference(Difference difference) {
-        return difference.hasStruct(struct -> number(struct, "attachment") == Dice.UNUSED);
-    }
-
-    static boolean hasUnusedDepthStencilResolve(Difference difference) {
-        return difference.hasStruct(struct -> structs(struct, "pDepthStencilResolveAttachment")
-                .anyMatch(reference -> number(reference, "attachment") == Dice.UNUSED));
     }
 
     /** Whether a subpass renders to a single view other than the first. */
@@ -87,32 +94,6 @@ final class Shapes {
         });
     }
 
-    static boolean hasOneResolveModeOfNone(Difference difference) {
-        return difference.hasStruct(
-                struct -> (number(struct, "depthResolveMode") == 0) != (number(struct, "stencilResolveMode") == 0));
-    }
-
-    /** Whether two aspect references name the same input attachment. */
-    static boolean repeatsAspectReference(Difference difference) {
-        return difference.hasStruct(struct -> structs(struct, "pAspectReferences")
-                        .map(aspect -> List.of(number(aspect, "subpass"), number(aspect, "inputAttachmentIndex")))
-                        .distinct()
-                        .count()
-                < structs(struct, "pAspectReferences").count());
-    }
-
-    private static boolean isSelfDependency(Map<String, Object> struct) {
-        return struct.containsKey("srcSubpass") && number(struct, "srcSubpass") == number(struct, "dstSubpass");
-    }
-
-    private static boolean isBarrier(Map<String, Object> struct) {
-        return "VkMemoryBarrier2".equals(struct.get("$type"));
-    }
-
-    private static Stream<Map<String, Object>> chain(Map<String, Object> head) {
-        return structs(head, "pNext").flatMap(link -> Stream.concat(Stream.of(link), chain(link)));
-    }
-
     private static Stream<Map<String, Object>> description(Difference difference, Map<String, Object> reference) {
         return structs(difference.witness().value(), "pAttachments")
                 .skip(number(reference, "attachment"))
@@ -126,9 +107,5 @@ final class Shapes {
     private static Stream<?> elements(Map<String, Object> struct, String member) {
         Object value = struct.get(member);
         return value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-    }
-
-    private static long number(Map<String, Object> struct, String member) {
-        return (Long) struct.getOrDefault(member, 0L);
     }
 }
