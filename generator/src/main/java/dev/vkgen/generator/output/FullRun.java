@@ -20,7 +20,8 @@ final class FullRun {
     static OutputResult run(
             OutputRequest request, OutputFolder folder, String inputs, Manifest.@Nullable Finished earlier)
             throws IOException {
-        Selection selection = RegistryReader.select(request.release().vkXml(), request.includes());
+        Selection selection = RegistryReader.select(
+                request.release().vkXml(), request.includes(), request.options().commands());
         List<SourceFile> files = new ArrayList<>();
         List<String> warnings = new ArrayList<>(selection.registry().warnings());
         if (!request.profiles().isEmpty()) {

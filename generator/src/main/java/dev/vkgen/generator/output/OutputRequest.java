@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * What to generate, and where.
  *
- * @param includes structs, extensions, core versions or {@code all}; empty for the render pass family
+ * @param includes structs, commands, extensions, core versions or {@code all}; empty for the render pass family or,
+ *     with {@linkplain GeneratorOptions#withCommands commands}, for the core
  * @param profiles Vulkan Profiles files, or folders of them, whose profiles become the constants of a class
  *     {@code Profiles}
  * @param folder the source root, which may hold other files too
