@@ -11,4 +11,9 @@ public interface Check {
     default @Nullable String note() {
         return null;
     }
+
+    /** Whether some input makes the stub report a violation. One that cannot must not count as a check. */
+    default boolean canFail() {
+        return true;
+    }
 }

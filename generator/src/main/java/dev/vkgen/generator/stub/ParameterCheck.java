@@ -88,6 +88,35 @@ final class ParameterCheck implements Check {
     }
 
     @Override
+    public boolean canFail() {
+        if (member.pointers() > 0) {
+            return !optional || (contents && elementsCanFail());
+        }
+        if (!member.isValue()) {
+            return elementsCanFail();
+        }
+        return switch (member.type().kind()) {
+            case STRUCT -> false;
+            case NUMBER -> member.type().name().endsWith("Address") && !optional && !zeroIsProvidedFor();
+            case FUNCTION_POINTER, ADDRESS -> !optional;
+            default -> true;
+        };
+    }
+
+    private boolean elementsCanFail() {
+        if (member.pointers() > 1) {
+            return !member.optionalAt(1);
+        }
+        return switch (member.type().kind()) {
+            case CHAR -> member.pointers() == 0 || counter() == null;
+            case HANDLE, ENUM, FLAG_BITS -> true;
+            case FLAGS ->
+                selection.registry().flags(member.type().name()).orElseThrow().bits() != null;
+            default -> false;
+        };
+    }
+
+    @Override
     public void write(StubBody body) {
         List<CodeBlock> guards = new ArrayList<>();
         CodeBlock counts = ImplicitRules.unlessReplaced(body, member);

@@ -228,6 +228,13 @@ final class Claims {
             return new Condition.Test(Question.TRUE, List.of(subject), word.equals("VK_TRUE"));
         }
         boolean zero = other instanceof Term.Numeral numeral && numeral.value().signum() == 0;
+        if (zero
+                && subject.location() instanceof Place.Field array
+                && array.member().length() != null) {
+            // "Must not be 0" of an array speaks of its elements; of the pointer a sentence says NULL.
+            Place.Element element = scope.bind(array);
+            return new Condition.Exists(element, equal(places.read(element), other), true);
+        }
         if ((kind == Sort.Kind.POINTER || kind == Sort.Kind.HANDLE)
                 && (zero || word.equals("NULL") || word.equals("VK_NULL_HANDLE"))) {
             return Condition.test(Question.PRESENT, subject).negate();
