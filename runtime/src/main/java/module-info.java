@@ -4,9 +4,15 @@ module dev.vkgen.runtime {
 
     exports dev.vkgen.runtime;
     exports dev.vkgen.runtime.checks;
+    exports dev.vkgen.runtime.context;
+    exports dev.vkgen.runtime.device;
+    exports dev.vkgen.runtime.engine;
     exports dev.vkgen.runtime.memory;
+    exports dev.vkgen.runtime.object;
     exports dev.vkgen.runtime.pass;
+    exports dev.vkgen.runtime.predicate;
     exports dev.vkgen.runtime.support;
     exports dev.vkgen.runtime.table;
-    exports dev.vkgen.runtime.validation;
+    exports dev.vkgen.runtime.track;
+    exports dev.vkgen.runtime.use;
 }

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 /**
  * One violation of a rule.
  *
- * @param vuid the rule's id; it starts with {@code VKGEN-} where the input is beyond what the validator will read
+ * @param vuid the rule's id; it starts with {@code VKGEN-} where no numbered rule stands for the fault
  * @param path from the validated struct to the fault, as in {@code pSubpasses[1].pColorAttachments[0].layout}
  * @param values what was found, by member name, with constants by their names
  * @param conflict what the values conflict with; empty where the rule's text says it all

@@ -2,7 +2,7 @@ package dev.vkgen.runtime;
 
 import java.util.List;
 
-/** What one validation found. Immutable. Its {@code toString} prints every violation and a line on the open rules. */
+/** What one validation found. Immutable. Its {@code toString} prints every violation and a line on how much was decided. */
 public interface Report {
     /** Every violation, enclosing structs first. */
     List<Finding> violations();
@@ -15,6 +15,21 @@ public interface Report {
 
     /** The violations that {@link Validator#suppressing} set aside. */
     List<Finding> suppressed();
+
+    /** What the specification's prose forbids and no numbered rule does. They leave {@link #isValid} alone. */
+    default List<Finding> warnings() {
+        return List.of();
+    }
+
+    /** The paths of the structs that were not read, since the input does not show that they count. Their rules are open. */
+    default List<String> notVisited() {
+        return List.of();
+    }
+
+    /** How many rules were found to hold or to be broken wherever they applied. */
+    default int decidedCount() {
+        return 0;
+    }
 
     /** Whether there is no violation. Rules may still be undecided or unchecked. */
     default boolean isValid() {

@@ -18,4 +18,20 @@ public interface Validator {
     Validator suppressing(String... ids);
 
     Device device();
+
+    /**
+     * A new tracker that checks as this validator does. It may be told of only some objects and calls, so a handle that
+     * it does not know leaves a rule undecided.
+     */
+    default Tracker tracker() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no tracker.");
+    }
+
+    /**
+     * A new tracker that will be shown every call on its device. To it, an unknown handle is not live, memory that it
+     * did not see bound is not bound, and a command buffer that it did not see begin is not recording.
+     */
+    default Tracker trackerOfEveryCall() {
+        throw new UnsupportedOperationException(getClass().getName() + " has no tracker.");
+    }
 }

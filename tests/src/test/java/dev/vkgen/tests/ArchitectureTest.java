@@ -32,7 +32,7 @@ class ArchitectureTest {
         "generator.., spec.resolve",
         "generator.grammar.syntax, spec.model",
         "generator.grammar.meaning, generator.source",
-        "runtime.validation, runtime.pass"
+        "runtime.predicate, runtime.pass"
     })
     void noArrowLeads(String from, String to) {
         noClasses()

@@ -2,7 +2,7 @@ package dev.vkgen.generator.cli;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.plan.Coverage;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.generator.report.RuleList;
 import dev.vkgen.spec.Selection;
 import java.util.List;
@@ -40,7 +40,7 @@ final class RulesCommand implements Command {
         List<String> statuses = arguments.chosen(
                 STATUS, Stream.of(RuleStatus.values()).map(RuleStatus::label).toList());
         Selection selection = CommonOptions.selection(arguments, terminal);
-        List<RuleCoverage> rules = Coverage.of(selection).stream()
+        List<RuleCoverage> rules = PlannedRules.of(selection).stream()
                 .filter(rule ->
                         statuses.isEmpty() || statuses.contains(rule.status().label()))
                 .toList();

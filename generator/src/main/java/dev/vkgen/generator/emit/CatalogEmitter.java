@@ -15,12 +15,14 @@ import com.palantir.javapoet.TypeSpec;
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.generator.source.Types;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** Writes the class through which the runtime finds everything else by name. Each part loads on first use. */
 final class CatalogEmitter {
@@ -74,13 +76,24 @@ final class CatalogEmitter {
                 ParameterSpec.builder(Types.SEGMENT, "memory").build(),
                 ParameterSpec.builder(TypeName.LONG, "base").build());
         addSwitch("rulesAt", "Stubs", Types.nullable(Types.RULES), rules);
+        List<String> commands = new ArrayList<>();
+        List<String> commandRules = new ArrayList<>();
+        for (Command command : target.selection().commands()) {
+            commands.add(target.rules(command.name()).simpleName() + ".TYPE");
+            commandRules.add(target.rules(command.name()).simpleName() + ".create()");
+        }
+        addSwitch("commandAt", "Parameters", Types.STRUCT_TYPE, commands);
+        addSwitch("commandRulesAt", "CommandStubs", Types.RULES, commandRules);
         addSwitch("enumAt", "Enums", Types.ENUM_TABLE, tables);
         return catalog.build();
     }
 
     private void addTables() {
         CodeBlock.Builder cases = CodeBlock.builder();
-        for (Map.Entry<String, List<String>> table : CatalogTables.of(target).entrySet()) {
+        Map<String, List<String>> tables = new TreeMap<>(CatalogTables.of(target));
+        tables.put("commands", TrackerTables.commands(target));
+        tables.put("handles", TrackerTables.handles(target));
+        for (Map.Entry<String, List<String>> table : tables.entrySet()) {
             cases.add("case $S -> new String[] {", table.getKey())
                     .add(Literals.rows(table.getValue()))
                     .add("};\n");

@@ -109,7 +109,7 @@ final class DeviceTablesEmitter {
                         .returns(Types.runtime("", "DeviceReader"))
                         .addCode(
                                 "return $T.of($T.INSTANCE, PLACES, FEATURES, PROPERTIES);\n",
-                                Types.validation("DeviceChains"),
+                                Types.runtime(".device", "DeviceChains"),
                                 target.catalog())
                         .build())
                 .build();

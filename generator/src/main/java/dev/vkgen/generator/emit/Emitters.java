@@ -1,10 +1,12 @@
 package dev.vkgen.generator.emit;
 
 import com.palantir.javapoet.TypeSpec;
+import dev.vkgen.generator.command.CommandEmitters;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.plan.Planner;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Flags;
@@ -70,6 +72,12 @@ public final class Emitters {
             thread.start();
             helpers.add(helper);
         }
+        if (target.selection().hasCommands()) {
+            emitCommands();
+        }
+        for (TypeSpec type : VkEmitter.emit(target)) {
+            add(type, false, false);
+        }
         add(CatalogEmitter.emit(target, generatorVersion), false, false);
         TypeSpec deviceTables = DeviceTablesEmitter.emit(target);
         if (deviceTables != null) {
@@ -121,13 +129,30 @@ public final class Emitters {
         }
         List<Planner.Plan> plans = planner.plan(struct);
         if (!plans.isEmpty()) {
-            add(RulesEmitter.emit(target, struct, plans), false, true);
-            List<RuleCoverage> coverage = new ArrayList<>();
-            for (Planner.Plan plan : plans) {
-                coverage.add(plan.coverage());
-            }
-            rules.put(struct.name(), coverage);
+            add(StructRulesEmitter.emit(target, struct, plans), false, true);
+            noteCoverage(struct.name(), plans);
         }
+    }
+
+    /** One thread takes the commands in order, since a rule's body goes to the first command that has it. */
+    private void emitCommands() {
+        CommandRulesEmitter emitter = new CommandRulesEmitter(target);
+        for (Command command : target.selection().commands()) {
+            List<Planner.Plan> plans = planner.plan(command.asStruct());
+            add(emitter.emit(command, plans), false, true);
+            noteCoverage(command.name(), plans);
+        }
+        for (TypeSpec type : CommandEmitters.emit(target)) {
+            add(type, false, false);
+        }
+    }
+
+    private void noteCoverage(String owner, List<Planner.Plan> plans) {
+        List<RuleCoverage> coverage = new ArrayList<>();
+        for (Planner.Plan plan : plans) {
+            coverage.add(plan.coverage());
+        }
+        rules.put(owner, coverage);
     }
 
     private void add(TypeSpec type, boolean accessesMemory, boolean quotesRules) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the classes of enums, masks and their bits. */
 final class EnumEmitter {
-    private static final ClassName KNOWN = Types.support("Known");
+    private static final ClassName KNOWN = Types.support("ConstantInstances");
 
     /** As many cases as leave a factory small enough to be inlined. */
     private static final int SWITCHED = 16;

@@ -1,7 +1,8 @@
 package dev.vkgen.generator.emit;
 
-import dev.vkgen.generator.source.Literals;
+import dev.vkgen.generator.source.Columns;
 import dev.vkgen.generator.source.Target;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
@@ -23,11 +24,37 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The tables from which the runtime learns a struct's members and chain. Its {@code Field} documents the cells. */
+/** The tables from which the runtime learns a struct's members and chain. */
 final class StructRows {
+    private static final Columns MEMBERS = new Columns(
+            "name",
+            "kind",
+            "type",
+            "offset",
+            "bits",
+            "shape",
+            "output",
+            "conditional",
+            "counter",
+            "addend",
+            "divisor",
+            "selector",
+            "selection",
+            "innerCounter",
+            "stride");
+    private static final Columns EXTENDERS = new Columns("sType", "name", "providers", "repeatable");
+
     private StructRows() {}
 
     static List<String> members(Target target, Struct struct) {
+        return members(target, struct, Map.of());
+    }
+
+    static List<String> parameters(Target target, Command command) {
+        return members(target, command.asStruct(), command.strides());
+    }
+
+    private static List<String> members(Target target, Struct struct, Map<String, String> strides) {
         List<String> rows = new ArrayList<>();
         for (Member member : struct.members()) {
             TypeRef type = member.type();
@@ -41,20 +68,29 @@ final class StructRows {
                         .enumConstant(name)
                         .ifPresent(constant -> selection.add(Long.toString(constant.value())));
             }
-            boolean input = !member.noAutoValidity() && (member.pointers() == 0 || member.constant());
-            rows.add(Literals.row(
+            boolean output = struct.returnedOnly() || (member.pointers() > 0 && !member.constant());
+            boolean link = member.name().equals("pNext");
+            Count count = Count.of(member);
+            rows.add(MEMBERS.row(
                     member.name(),
                     kind(type),
-                    nested ? type.name() : Objects.requireNonNullElse(target.constantsOf(type), ""),
+                    nested || type.kind() == TypeRef.Kind.HANDLE
+                            ? type.name()
+                            : Objects.requireNonNullElse(target.constantsOf(type), ""),
                     member.offsetBits(),
                     member.bitField() ? member.sizeBits() : bits,
                     shape(member),
-                    input || member.name().equals("pNext") ? "in" : "",
-                    length(member),
+                    output && !link,
+                    member.noAutoValidity() && !link,
+                    count.counter(),
+                    count.addend(),
+                    count.divisor(),
                     Objects.requireNonNullElse(member.selector(), ""),
-                    selection));
+                    selection,
+                    count.inner(),
+                    strides.getOrDefault(member.name(), "")));
         }
-        return rows;
+        return MEMBERS.table(rows);
     }
 
     /** What the XML allows in the chain, and whatever more the struct's own rule lists. */
@@ -79,14 +115,14 @@ final class StructRows {
             if (extender != null && sType != null) {
                 rows.put(
                         sType.value(),
-                        Literals.row(
+                        EXTENDERS.row(
                                 sType.value(),
                                 name,
                                 query ? "" : providers(extender, sType),
-                                extender.allowDuplicate() ? "repeatable" : ""));
+                                extender.allowDuplicate()));
             }
         }
-        return List.copyOf(rows.values());
+        return EXTENDERS.table(rows.values());
     }
 
     /** The versions and extensions of which one must be on for a struct to be defined. */
@@ -128,15 +164,20 @@ final class StructRows {
         return member.bitField() ? ":" : member.pointers() > 0 ? "*".repeat(member.pointers()) : dimensions.toString();
     }
 
-    private static String length(Member member) {
-        if (member.length() instanceof Length.Count count) {
-            return count.member() + ",0,1";
+    /** The cells of a length. The inner counter is a member of the struct that the counter points to. */
+    private record Count(String counter, String inner, String addend, String divisor) {
+        static Count of(Member member) {
+            if (member.length() instanceof Length.Count count) {
+                String[] steps = count.member().split("->", 2);
+                return new Count(steps[0], steps.length > 1 ? steps[1] : "", "", "");
+            }
+            if (member.length() instanceof Length.Computed computed) {
+                return new Count(
+                        computed.member(), "", String.valueOf(computed.addend()), String.valueOf(computed.divisor()));
+            }
+            return member.pointers() > 0 && member.length() instanceof Length.Fixed fixed && fixed.elements() != 1
+                    ? new Count("", "", String.valueOf(fixed.elements()), "")
+                    : new Count("", "", "", "");
         }
-        if (member.length() instanceof Length.Computed computed) {
-            return computed.member() + "," + computed.addend() + "," + computed.divisor();
-        }
-        return member.pointers() > 0 && member.length() instanceof Length.Fixed fixed && fixed.elements() != 1
-                ? "," + fixed.elements() + ",1"
-                : "";
     }
 }

@@ -94,7 +94,9 @@ final class VulkanEmitter {
                     .build();
         }
         return method.addCode(
-                        "return $T.of($T.INSTANCE, device);\n", Types.validation("BoundValidator"), target.catalog())
+                        "return $T.of($T.INSTANCE, device);\n",
+                        Types.runtime(".track", "DeviceValidator"),
+                        target.catalog())
                 .build();
     }
 

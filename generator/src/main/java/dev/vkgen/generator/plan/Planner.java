@@ -11,19 +11,15 @@ import dev.vkgen.generator.stub.Check;
 import dev.vkgen.generator.stub.ImplicitRules;
 import dev.vkgen.generator.stub.StubBody;
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where the body of each rule's stub comes from: the first source that applies. Safe for many threads. */
 public final class Planner {
-    /** Members that mean nothing in some render passes, each with the runtime's test for that. */
-    private static final Map<String, String> GUARDS =
-            Map.of("VkAttachmentReferenceStencilLayout.stencilLayout", "DepthStencilLayoutChecks.isStencilLayoutMoot");
-
     private final Selection selection;
     private final Grammar grammar;
 
@@ -35,17 +31,24 @@ public final class Planner {
         grammar = new Grammar(selection.registry());
     }
 
-    /** A plan for each rule of a struct. */
+    /** A plan for each rule of a struct, or of a command's parameters. */
     public List<Plan> plan(Struct struct) {
         List<Plan> plans = new ArrayList<>();
         for (Rule rule : selection.rules(struct)) {
-            plans.add(rule.implicit() ? implicit(struct, rule) : explicit(struct, rule));
+            plans.add(guarded(struct, rule, rule.implicit() ? implicit(struct, rule) : explicit(struct, rule)));
         }
         return plans;
     }
 
     private Plan implicit(Struct struct, Rule rule) {
-        Check check = ImplicitRules.check(selection, struct, rule);
+        Registry registry = selection.registry();
+        Check check = struct.isCommand()
+                ? CommandStateRules.check(
+                        registry, registry.command(struct.name()).orElseThrow(), rule)
+                : null;
+        if (check == null) {
+            check = ImplicitRules.check(selection, struct, rule);
+        }
         return check != null
                 ? checked(struct, rule, RuleStatus.GENERATED, check)
                 : open(struct, rule, RuleStatus.UNCHECKED, ImplicitRules.whyNot(rule));
@@ -60,13 +63,32 @@ public final class Planner {
         }
         Step search = grammar.read(struct, rule).orElse(null);
         if (search != null) {
-            Check check = new SentenceCheck(search);
-            String guard = GUARDS.get(Wordings.stem(struct.name()) + "." + rule.subject());
-            return checked(struct, rule, RuleStatus.GENERATED, guard == null ? check : new Guarded(guard, check));
+            return checked(struct, rule, RuleStatus.GENERATED, new SentenceCheck(search));
         }
-        return Wordings.knowsId(struct, rule)
-                ? open(struct, rule, RuleStatus.REWORDED, "its check was written for another wording")
-                : open(struct, rule, RuleStatus.UNCHECKED, "no check implements this sentence");
+        return Wordings.hasCheckForId(struct, rule)
+                ? unreviewed(struct, rule)
+                : open(struct, rule, RuleStatus.UNCHECKED, OpenReasons.of(rule));
+    }
+
+    /** A sentence that the prose qualifies must not run without its guard, which is bound to a wording too. */
+    private Plan guarded(Struct struct, Rule rule, Plan plan) {
+        if (!plan.coverage().status().checked()) {
+            return plan;
+        }
+        Wordings.Row reading = Wordings.reading(selection.registry(), struct, rule);
+        if (reading != null) {
+            return new Plan(plan.coverage(), new Guarded(reading.check(), plan.check()));
+        }
+        return Wordings.hasReadingForId(struct, rule) ? unreviewed(struct, rule) : plan;
+    }
+
+    private Plan unreviewed(Struct struct, Rule rule) {
+        boolean isNews = Wordings.expectsEveryWording(selection.registry(), struct, rule);
+        return open(
+                struct,
+                rule,
+                isNews ? RuleStatus.REWORDED : RuleStatus.UNCHECKED,
+                "its check was written for another wording");
     }
 
     private static Plan checked(Struct struct, Rule rule, RuleStatus status, Check check) {
@@ -77,11 +99,12 @@ public final class Planner {
         return new Plan(new RuleCoverage(struct.name(), rule, status, reason), new Unchecked(reason));
     }
 
-    /** A call of a hand-written method, named as in {@code ResolveChecks.sameFormat}. */
+    /** A call of a hand-written method, as in {@code ResolveChecks.sameFormat}; another package than checks is named. */
     private static CodeBlock call(String method) {
-        int dot = method.indexOf('.');
+        String[] names = method.split("\\.", -1);
+        String subpackage = names.length > 2 ? names[0] : "checks";
         return CodeBlock.of(
-                "$T.$L(context)", Types.runtime(".checks", method.substring(0, dot)), method.substring(dot + 1));
+                "$T.$L(check)", Types.runtime("." + subpackage, names[names.length - 2]), names[names.length - 1]);
     }
 
     private record RuntimeCall(String check) implements Check {

@@ -1,7 +1,7 @@
 package dev.vkgen.generator.report;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
-import dev.vkgen.generator.plan.Coverage;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.diff.ReleaseDiff;
@@ -33,7 +33,7 @@ public final class DiffReport {
      */
     public static DiffReport compare(Path fromVkXml, Path toVkXml, List<String> includes) {
         ReleaseDiff diff = ReleaseDiff.between(RegistryReader.read(fromVkXml), RegistryReader.read(toVkXml), includes);
-        return new DiffReport(diff, includes, Coverage::of);
+        return new DiffReport(diff, includes, PlannedRules::of);
     }
 
     /** Whether nothing changed, not even editorially. */

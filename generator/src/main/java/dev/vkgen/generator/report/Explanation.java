@@ -2,7 +2,7 @@ package dev.vkgen.generator.report;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.plan.Coverage;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
@@ -107,7 +107,7 @@ public final class Explanation {
     }
 
     private List<RuleCoverage> coverage(String struct) {
-        return Coverage.of(Selection.of(registry, List.of(struct))).stream()
+        return PlannedRules.of(Selection.of(registry, List.of(struct))).stream()
                 .filter(rule -> rule.struct().equals(struct))
                 .toList();
     }

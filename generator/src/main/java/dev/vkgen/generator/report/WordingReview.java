@@ -2,7 +2,7 @@ package dev.vkgen.generator.report;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.plan.Coverage;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.generator.plan.Wordings;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.diff.ReleaseDiff;
@@ -24,7 +24,7 @@ public record WordingReview(String text, boolean checksLost) {
     private static final String NO_CHECK = "TopicChecks.method";
 
     public static WordingReview of(Registry earlier, Registry tried) {
-        return of(ReleaseDiff.between(earlier, tried, List.of()), Coverage::of, Wordings.rows());
+        return of(ReleaseDiff.between(earlier, tried, List.of()), PlannedRules::of, Wordings.rows());
     }
 
     static WordingReview of(
@@ -72,7 +72,7 @@ public record WordingReview(String text, boolean checksLost) {
                 check = row.check();
             }
         }
-        return new Wordings.Row(struct, number, fingerprint, check);
+        return new Wordings.Row(struct, number, registry.version().toString(), fingerprint, check);
     }
 
     private static String entry(RuleCoverage rule, @Nullable RuleRow change, boolean lost, Wordings.Row row) {

@@ -26,8 +26,9 @@ public record Target(Selection selection, String packageName, boolean deprecatio
         return type(struct).nestedClass("Array");
     }
 
-    public ClassName rules(String struct) {
-        return type(struct + "Rules");
+    /** The stubs of a struct or command. */
+    public ClassName rules(String owner) {
+        return type(Character.toUpperCase(owner.charAt(0)) + owner.substring(1) + "Rules");
     }
 
     /** The interface of the structs that may extend this one. */

@@ -7,7 +7,7 @@ import com.palantir.javapoet.TypeName;
 /** The types that generated code uses. The generator runs on Java 17, so it can name these but not load them. */
 public final class Types {
     /** The revision of the runtime's contract that generated code needs. */
-    public static final int RUNTIME_REVISION = 1;
+    public static final int RUNTIME_REVISION = 2;
 
     public static final ClassName STRING = ClassName.get("java.lang", "String");
     public static final ClassName LIST = ClassName.get("java.util", "List");
@@ -21,16 +21,17 @@ public final class Types {
 
     public static final ClassName STRUCT = runtime("", "Struct");
     public static final ClassName CONTEXT = runtime("", "Context");
+    public static final ClassName CHECK_CONTEXT = runtime(".context", "CheckContext");
     public static final ClassName RULES = runtime("", "Rules");
     public static final ClassName ENUM_TABLE = runtime("", "EnumTable");
     public static final ClassName MEMORY = runtime(".memory", "Memory");
-    public static final ClassName CHAIN = runtime(".memory", "Chain");
+    public static final ClassName CHAIN = runtime(".memory", "NextChain");
     public static final ClassName STRUCT_TYPE = support("StructType");
     public static final ClassName STORAGE = runtime(".memory", "Storage");
     public static final ClassName MEMBERS = support("Members");
     public static final ClassName FORMATS = support("Formats");
-    public static final ClassName POINTERS = validation("Pointers");
-    public static final ClassName CHAIN_RULES = validation("ChainRules");
+    public static final ClassName POINTERS = predicate("Pointers");
+    public static final ClassName CHAIN_RULES = predicate("ChainMemberChecks");
 
     public static final AnnotationSpec OVERRIDE = marker("java.lang", "Override");
     public static final AnnotationSpec NULLABLE = marker("org.jspecify.annotations", "Nullable");
@@ -47,8 +48,8 @@ public final class Types {
         return runtime(".support", name);
     }
 
-    public static ClassName validation(String name) {
-        return runtime(".validation", name);
+    public static ClassName predicate(String name) {
+        return runtime(".predicate", name);
     }
 
     public static TypeName nullable(TypeName type) {

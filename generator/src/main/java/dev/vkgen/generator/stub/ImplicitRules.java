@@ -82,7 +82,7 @@ public final class ImplicitRules {
     private record ChainCheck(String method) implements Check {
         @Override
         public void write(StubBody body) {
-            body.code().add("$T.$L(context);\n", Types.CHAIN_RULES, method);
+            body.code().add("$T.$L(check);\n", Types.CHAIN_RULES, method);
         }
     }
 
@@ -103,7 +103,7 @@ public final class ImplicitRules {
             String count = body.read(counter);
             body.code()
                     .beginControlFlow(
-                            "if ($T.canRead(context, $L, $L))", Types.POINTERS, pointer, StubBody.widen(counter, count))
+                            "if ($T.canRead(check, $L, $L))", Types.POINTERS, pointer, StubBody.widen(counter, count))
                     .beginControlFlow("for (long i = 0; i < $L; i++)", count)
                     .beginControlFlow("if ($L == 0)", StubBody.load(scalar, pointer + " + i * " + scalar.size()))
                     .add("context.violation($S + i + \"]\");\n", array.name() + "[")

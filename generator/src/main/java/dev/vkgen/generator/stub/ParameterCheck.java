@@ -172,7 +172,7 @@ final class ParameterCheck implements Check {
         String constants = body.target().constantsOf(member.type());
         if (kind == TypeRef.Kind.FLAGS && constants != null) {
             String valid = body.constants().validValues(constants);
-            return CodeBlock.of("$L.checkMask(context, $S, $L);\n", valid, path(), StubBody.widen(member, value));
+            return CodeBlock.of("$L.checkMask(check, $S, $L);\n", valid, path(), StubBody.widen(member, value));
         }
         if (kind == TypeRef.Kind.FLAGS || kind == TypeRef.Kind.BOOL) {
             guards.add(CodeBlock.of(kind == TypeRef.Kind.BOOL ? "($L & ~1) != 0" : "$L != 0", value));
@@ -183,7 +183,7 @@ final class ParameterCheck implements Check {
         }
         if (constants != null) {
             String valid = body.constants().validValues(constants);
-            return CodeBlock.of("$L.checkValue(context, $S, $L);\n", valid, path(), StubBody.widen(member, value));
+            return CodeBlock.of("$L.checkValue(check, $S, $L);\n", valid, path(), StubBody.widen(member, value));
         }
         if (kind == TypeRef.Kind.NUMBER && !member.type().name().endsWith("Address")) {
             return CodeBlock.of("context.undecided($S);\n", "memory does not show whether a foreign value is valid");
@@ -191,7 +191,7 @@ final class ParameterCheck implements Check {
         if (kind == TypeRef.Kind.NUMBER && zeroIsProvidedFor()) {
             return undecidedPart();
         }
-        return CodeBlock.of("$T.checkHandle(context, $S, $L);\n", Types.POINTERS, path(), value);
+        return CodeBlock.of("$T.checkHandle(check, $S, $L);\n", Types.POINTERS, path(), value);
     }
 
     /** The XML may call an address required although an explicit rule says what holds when it is not 0. */
@@ -220,9 +220,9 @@ final class ParameterCheck implements Check {
             return rest;
         }
         CodeBlock present = counter == null
-                ? CodeBlock.of("$T.require(context, $S, $L)", Types.POINTERS, path(), pointer)
+                ? CodeBlock.of("$T.require(check, $S, $L)", Types.POINTERS, path(), pointer)
                 : CodeBlock.of(
-                        "$T.require(context, $S, $L, $S, $L)",
+                        "$T.require(check, $S, $L, $S, $L)",
                         Types.POINTERS,
                         path(),
                         pointer,
@@ -241,19 +241,18 @@ final class ParameterCheck implements Check {
         boolean text = type.kind() == TypeRef.Kind.CHAR;
         if (member.pointers() > 1 && !member.optionalAt(1)) {
             return CodeBlock.of(
-                    "$T.checkPointers(context, $S, $L, $L, $L);\n", Types.POINTERS, path(), start, count(body), text);
+                    "$T.checkPointers(check, $S, $L, $L, $L);\n", Types.POINTERS, path(), start, count(body), text);
         }
         if (text && member.pointers() == 0) {
             int capacity = member.dimensions().get(0);
-            return CodeBlock.of(
-                    "$T.checkInlineString(context, $S, $L, $L);\n", Types.POINTERS, path(), start, capacity);
+            return CodeBlock.of("$T.checkInlineString(check, $S, $L, $L);\n", Types.POINTERS, path(), start, capacity);
         }
         if (text && member.pointers() == 1 && counter() == null) {
-            return CodeBlock.of("$T.checkString(context, $S, $L);\n", Types.POINTERS, path(), start);
+            return CodeBlock.of("$T.checkString(check, $S, $L);\n", Types.POINTERS, path(), start);
         }
         if (type.kind() == TypeRef.Kind.HANDLE) {
             return CodeBlock.of(
-                    "$T.checkHandles(context, $S, $L, $L, $L);\n",
+                    "$T.checkHandles(check, $S, $L, $L, $L);\n",
                     Types.POINTERS,
                     path(),
                     start,
@@ -263,7 +262,7 @@ final class ParameterCheck implements Check {
         String constants = body.target().constantsOf(type);
         if (constants != null && type.scalar() != null && member.pointers() < 2) {
             return CodeBlock.of(
-                    "$L.checkEach(context, $S, $L, $L, $L, $L);\n",
+                    "$L.checkEach(check, $S, $L, $L, $L, $L);\n",
                     body.constants().validValues(constants),
                     path(),
                     start,

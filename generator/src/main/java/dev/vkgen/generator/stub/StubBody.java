@@ -21,13 +21,16 @@ import java.util.Objects;
 public final class StubBody {
     private final Target target;
     private final StubConstants constants;
-    private final Identifiers names = new Identifiers(List.of("struct", "context", "at"));
+    private final Identifiers names = new Identifiers(List.of("struct", "call", "context", "check", "at"));
     private final Map<String, String> locals = new HashMap<>();
     private final CodeBlock.Builder reads = CodeBlock.builder();
     private final CodeBlock.Builder code = CodeBlock.builder();
+    private final String subject;
     private boolean addressed;
 
-    public StubBody(Target target, StubConstants constants) {
+    /** The subject is the name of the stub's first parameter: {@code struct}, or {@code call} for a command. */
+    public StubBody(Target target, StubConstants constants, String subject) {
+        this.subject = subject;
         this.target = target;
         this.constants = constants;
     }
@@ -49,7 +52,7 @@ public final class StubBody {
     public String address() {
         if (!addressed) {
             addressed = true;
-            reads.add("long at = struct.nativeAddress();\n");
+            reads.add("long at = $L.nativeAddress();\n", subject);
         }
         return "at";
     }
@@ -127,7 +130,10 @@ public final class StubBody {
     }
 
     public CodeBlock build() {
-        return reads.add(code.build()).build();
+        CodeBlock body = reads.add(code.build()).build();
+        return body.toString().contains("(check")
+                ? CodeBlock.of("$T check = $T.of(context);\n$L", Types.CHECK_CONTEXT, Types.CHECK_CONTEXT, body)
+                : body;
     }
 
     private static Scalar scalarOf(Member member) {

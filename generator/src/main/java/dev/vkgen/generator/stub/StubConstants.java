@@ -83,7 +83,7 @@ public final class StubConstants {
         if (known != null) {
             return known.name();
         }
-        ClassName type = Types.validation(runtimeClass);
+        ClassName type = Types.predicate(runtimeClass);
         return declare(
                 runtimeClass + name, wish, type, CodeBlock.of("new $T($T.INSTANCE, $S)", type, target.catalog(), name));
     }

@@ -17,7 +17,7 @@ class WordingReviewTest {
         ReleaseDiff diff = Lamps.diff(dir);
         Registry tried = diff.to().registry();
         String fingerprint = Wordings.fingerprint(tried, tried.rules("VkLamp").get(0));
-        List<Wordings.Row> approved = List.of(new Wordings.Row("VkLamp", "00001", "old", "LampChecks.parity"));
+        List<Wordings.Row> approved = List.of(new Wordings.Row("VkLamp", "00001", "1.0.0", "old", "LampChecks.parity"));
 
         WordingReview review = WordingReview.of(diff, Lamps::coverage, approved);
 
@@ -35,7 +35,8 @@ class WordingReviewTest {
         ReleaseDiff diff = Lamps.diff(dir);
         Registry tried = diff.to().registry();
         String fingerprint = Wordings.fingerprint(tried, tried.rules("VkLamp").get(4));
-        List<Wordings.Row> approved = List.of(new Wordings.Row("VkLamp", "00007", fingerprint, "- it needs a lamp"));
+        List<Wordings.Row> approved =
+                List.of(new Wordings.Row("VkLamp", "00007", "1.0.0", fingerprint, "- it needs a lamp"));
 
         assertThat(WordingReview.of(diff, Lamps::coverage, approved).text()).doesNotContain("00007");
     }

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.ImageLayouts;
 import dev.vkgen.runtime.pass.Pass;
@@ -12,32 +12,32 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class ClearChecks {
     private ClearChecks() {}
 
-    public static void loadIntoReadOnly(Context context) {
+    public static void loadIntoReadOnly(CheckContext context) {
         Pass pass = Pass.of(context);
         ImageLayouts layouts = pass.names.layouts;
         forbid(context, pass, false, layouts.shaderReadOnly, layouts.depthStencilReadOnly, ImageLayouts.NONE);
     }
 
-    public static void stencilLoadIntoReadOnly(Context context) {
+    public static void stencilLoadIntoReadOnly(CheckContext context) {
         Pass pass = Pass.of(context);
         ImageLayouts layouts = pass.names.layouts;
         forbid(context, pass, true, layouts.shaderReadOnly, layouts.depthStencilReadOnly, ImageLayouts.NONE);
     }
 
-    public static void loadIntoReadOnlyDepth(Context context) {
+    public static void loadIntoReadOnlyDepth(CheckContext context) {
         Pass pass = Pass.of(context);
         long layout = pass.names.layouts.depthReadOnlyStencilAttachment;
         forbid(context, pass, false, layout, ImageLayouts.NONE, ImageLayouts.NONE);
     }
 
-    public static void stencilLoadIntoReadOnlyStencil(Context context) {
+    public static void stencilLoadIntoReadOnlyStencil(CheckContext context) {
         Pass pass = Pass.of(context);
         long layout = pass.names.layouts.depthAttachmentStencilReadOnly;
         forbid(context, pass, true, layout, ImageLayouts.NONE, ImageLayouts.NONE);
     }
 
     /** {@link #loadIntoReadOnly} and {@link #loadIntoReadOnlyDepth} as one rule. */
-    public static void loadIntoAnyReadOnly(Context context) {
+    public static void loadIntoAnyReadOnly(CheckContext context) {
         Pass pass = Pass.of(context);
         ImageLayouts layouts = pass.names.layouts;
         long partly = layouts.depthReadOnlyStencilAttachment;
@@ -45,14 +45,14 @@ public final class ClearChecks {
     }
 
     /** {@link #stencilLoadIntoReadOnly} and {@link #stencilLoadIntoReadOnlyStencil} as one rule. */
-    public static void stencilLoadIntoAnyReadOnly(Context context) {
+    public static void stencilLoadIntoAnyReadOnly(CheckContext context) {
         Pass pass = Pass.of(context);
         ImageLayouts layouts = pass.names.layouts;
         long partly = layouts.depthAttachmentStencilReadOnly;
         forbid(context, pass, true, layouts.shaderReadOnly, layouts.depthStencilReadOnly, partly);
     }
 
-    public static void firstUseAsInput(Context context) {
+    public static void firstUseAsInput(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference input : subpass.inputs) {
             if (!input.isUsed() || input.use().has(Role.COLOR) || input.use().has(Role.DEPTH_STENCIL)) {
@@ -69,7 +69,7 @@ public final class ClearChecks {
         }
     }
 
-    private static void forbid(Context context, Pass pass, boolean stencil, long one, long two, long three) {
+    private static void forbid(CheckContext context, Pass pass, boolean stencil, long one, long two, long three) {
         for (Subpass subpass : pass.subpasses) {
             for (Reference reference : subpass.used) {
                 int layout = reference.layout;
@@ -80,7 +80,7 @@ public final class ClearChecks {
         }
     }
 
-    private static void requireNoClear(Context context, Reference reference, boolean stencil) {
+    private static void requireNoClear(CheckContext context, Reference reference, boolean stencil) {
         Pass pass = reference.subpass.pass;
         Attachment attachment = reference.described(context);
         // An earlier use may hide in an array that cannot be read.

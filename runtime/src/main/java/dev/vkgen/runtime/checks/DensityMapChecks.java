@@ -1,14 +1,14 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.DensityMap;
 import dev.vkgen.runtime.pass.Locator;
 import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.pass.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The fragment density map of a render pass. */
@@ -19,21 +19,21 @@ public final class DensityMapChecks {
     private DensityMapChecks() {}
 
     /** As a rule of the render pass. */
-    public static void inRangeInPass(Context context) {
+    public static void inRangeInPass(CheckContext context) {
         Pass pass = Pass.of(context);
         requireInRange(context, pass, pass.chain.densityMap);
     }
 
-    public static void inRange(Context context) {
+    public static void inRange(CheckContext context) {
         Attachment map = map(context);
         if (map != null) {
             requireInRange(context, Pass.of(context), map.index);
         }
     }
 
-    public static void layout(Context context) {
+    public static void layout(CheckContext context) {
         DensityMap map = DensityMap.of(context);
-        Vocabulary names = Locator.names(context);
+        PassSymbols names = Locator.names(context);
         if (map.attachment() != names.unused
                 && map.layout() != names.layouts.densityMap
                 && map.layout() != names.layouts.general) {
@@ -41,7 +41,7 @@ public final class DensityMapChecks {
         }
     }
 
-    public static void noOtherUse(Context context) {
+    public static void noOtherUse(CheckContext context) {
         Attachment map = map(context);
         if (map == null || (map.roles() & MEMBERS) == 0) {
             return;
@@ -57,9 +57,9 @@ public final class DensityMapChecks {
         }
     }
 
-    public static void loadOp(Context context) {
+    public static void loadOp(CheckContext context) {
         Attachment map = map(context);
-        Vocabulary names = Locator.names(context);
+        PassSymbols names = Locator.names(context);
         if (map != null
                 && map.require(context)
                 && map.loadOp != names.loadOpLoad
@@ -68,7 +68,7 @@ public final class DensityMapChecks {
         }
     }
 
-    public static void storeOp(Context context) {
+    public static void storeOp(CheckContext context) {
         Attachment map = map(context);
         if (map != null && map.require(context) && map.storeOp != Locator.names(context).storeOpDontCare) {
             report(context, map, "storeOp");
@@ -76,7 +76,7 @@ public final class DensityMapChecks {
     }
 
     /** The attachment that the struct in hand names; null if it is unused, or there is no pass to look in. */
-    private static @Nullable Attachment map(Context context) {
+    private static @Nullable Attachment map(CheckContext context) {
         int index = DensityMap.of(context).attachment();
         if (index == Locator.names(context).unused) {
             return null;
@@ -85,13 +85,13 @@ public final class DensityMapChecks {
         return pass.isGiven ? pass.attachment(index) : null;
     }
 
-    private static void requireInRange(Context context, Pass pass, int index) {
+    private static void requireInRange(CheckContext context, Pass pass, int index) {
         if (index != pass.names.unused && Integer.toUnsignedLong(index) >= pass.attachmentCount) {
             Faults.at(context, pass.chain.densityPath()).member("attachmentCount");
         }
     }
 
-    private static void report(Context context, Attachment map, String member) {
+    private static void report(CheckContext context, Attachment map, String member) {
         Faults.at(context, map.path(member)).conflict("the attachment is the fragment density map");
     }
 }

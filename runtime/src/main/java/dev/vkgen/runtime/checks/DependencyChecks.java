@@ -1,12 +1,12 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Dependency;
 import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.StageOrder;
 import dev.vkgen.runtime.pass.Stages;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.pass.Vocabulary;
 
 /** The stages and accesses of subpass dependencies. The stages of a chained barrier stand in for a dependency's own. */
 public final class DependencyChecks {
@@ -15,37 +15,37 @@ public final class DependencyChecks {
 
     private DependencyChecks() {}
 
-    public static void sourceStages(Context context) {
+    public static void sourceStages(CheckContext context) {
         stagesOfPipeline(context, true, true);
     }
 
-    public static void destinationStages(Context context) {
+    public static void destinationStages(CheckContext context) {
         stagesOfPipeline(context, false, true);
     }
 
     /** For the wording that does not say whether {@code ALL_COMMANDS} is a stage of a pipeline. */
-    public static void sourceStagesButAllCommands(Context context) {
+    public static void sourceStagesButAllCommands(CheckContext context) {
         stagesOfPipeline(context, true, false);
     }
 
     /** For the wording that does not say whether {@code ALL_COMMANDS} is a stage of a pipeline. */
-    public static void destinationStagesButAllCommands(Context context) {
+    public static void destinationStagesButAllCommands(CheckContext context) {
         stagesOfPipeline(context, false, false);
     }
 
-    public static void sourceAccesses(Context context) {
+    public static void sourceAccesses(CheckContext context) {
         Dependency dependency = Dependency.of(context);
         requireSupport(context, dependency, dependency.srcAccesses, dependency.srcStages, "srcAccessMask", SOURCE);
     }
 
-    public static void destinationAccesses(Context context) {
+    public static void destinationAccesses(CheckContext context) {
         Dependency dependency = Dependency.of(context);
         requireSupport(context, dependency, dependency.dstAccesses, dependency.dstStages, "dstAccessMask", DESTINATION);
     }
 
-    public static void selfDependencyByRegion(Context context) {
+    public static void selfDependencyByRegion(CheckContext context) {
         Dependency dependency = Dependency.of(context);
-        Vocabulary names = dependency.pass.names;
+        PassSymbols names = dependency.pass.names;
         if (dependency.srcSubpass == dependency.dstSubpass
                 && (dependency.flags & names.dependencyByRegion) == 0
                 && (dependency.srcStages & names.stages.reachesFramebuffer) != 0
@@ -59,9 +59,9 @@ public final class DependencyChecks {
         }
     }
 
-    public static void selfDependencyStaysInFramebuffer(Context context) {
+    public static void selfDependencyStaysInFramebuffer(CheckContext context) {
         Dependency dependency = Dependency.of(context);
-        Vocabulary names = dependency.pass.names;
+        PassSymbols names = dependency.pass.names;
         long outside = dependency.dstStages & ~names.stages.framebufferSpace;
         if (dependency.srcSubpass == dependency.dstSubpass
                 && (dependency.srcStages & names.stages.reachesFramebuffer) != 0
@@ -74,7 +74,7 @@ public final class DependencyChecks {
         }
     }
 
-    public static void selfDependencyGoesForward(Context context) {
+    public static void selfDependencyGoesForward(CheckContext context) {
         Dependency dependency = Dependency.of(context);
         Stages stages = dependency.pass.names.stages;
         if (dependency.srcSubpass != dependency.dstSubpass
@@ -95,7 +95,7 @@ public final class DependencyChecks {
     }
 
     /** Whether stages that reach framebuffer space name such a stage itself. If not, the rule is undecided. */
-    private static boolean namesFramebufferStage(Context context, Vocabulary names, long stages) {
+    private static boolean namesFramebufferStage(CheckContext context, PassSymbols names, long stages) {
         boolean named = (stages & names.stages.framebufferSpace) != 0;
         if (!named) {
             context.undecided(
@@ -105,16 +105,16 @@ public final class DependencyChecks {
     }
 
     /** The rules on self-dependencies name the members that a chained barrier overrides. */
-    private static boolean hasOwnMasks(Context context, Dependency dependency) {
+    private static boolean hasOwnMasks(CheckContext context, Dependency dependency) {
         if (dependency.hasBarrier) {
             context.undecided("it does not say whether it binds the stages of a chained VkMemoryBarrier2");
         }
         return !dependency.hasBarrier;
     }
 
-    private static void stagesOfPipeline(Context context, boolean source, boolean allowsAllCommands) {
+    private static void stagesOfPipeline(CheckContext context, boolean source, boolean allowsAllCommands) {
         Pass pass = Pass.of(context);
-        Vocabulary names = pass.names;
+        PassSymbols names = pass.names;
         for (Dependency dependency : pass.dependencies) {
             int index = source ? dependency.srcSubpass : dependency.dstSubpass;
             Subpass subpass = index == names.external ? null : pass.subpass(index, context);
@@ -140,8 +140,13 @@ public final class DependencyChecks {
 
     /** A chained barrier has rules of its own, and the dependency's masks are then ignored. */
     private static void requireSupport(
-            Context context, Dependency dependency, long accesses, long stages, String member, String stageMember) {
-        Vocabulary names = dependency.pass.names;
+            CheckContext context,
+            Dependency dependency,
+            long accesses,
+            long stages,
+            String member,
+            String stageMember) {
+        PassSymbols names = dependency.pass.names;
         long unsupported = dependency.hasBarrier ? 0 : names.stages.unsupported(accesses, stages);
         if (unsupported != 0) {
             Faults.at(context, dependency.path(member))

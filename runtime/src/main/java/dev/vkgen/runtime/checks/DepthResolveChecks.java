@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class DepthResolveChecks {
     private DepthResolveChecks() {}
 
-    public static void hasSource(Context context) {
+    public static void hasSource(CheckContext context) {
         Reference resolve = usedResolve(context);
         if (resolve != null && !Reference.isPresentAndUsed(resolve.subpass.depthStencil)) {
             reportNoSource(context, resolve);
@@ -19,7 +19,7 @@ public final class DepthResolveChecks {
     }
 
     /** For the wording that speaks of an unused source, and not of a null pointer. */
-    public static void sourceIsNotUnused(Context context) {
+    public static void sourceIsNotUnused(CheckContext context) {
         Reference resolve = usedResolve(context);
         if (resolve == null) {
             return;
@@ -32,7 +32,7 @@ public final class DepthResolveChecks {
         }
     }
 
-    public static void multisampledSource(Context context) {
+    public static void multisampledSource(CheckContext context) {
         Reference resolve = usedResolve(context);
         Reference source = resolve == null ? null : resolve.subpass.depthStencil;
         Attachment attachment = source == null ? null : source.described(context);
@@ -41,7 +41,7 @@ public final class DepthResolveChecks {
         }
     }
 
-    public static void singleSampled(Context context) {
+    public static void singleSampled(CheckContext context) {
         Reference resolve = usedResolve(context);
         Attachment attachment = resolve == null ? null : resolve.described(context);
         if (resolve != null && attachment != null && attachment.samples != resolve.subpass.pass.names.oneSample) {
@@ -49,23 +49,23 @@ public final class DepthResolveChecks {
         }
     }
 
-    public static void sameDepth(Context context) {
+    public static void sameDepth(CheckContext context) {
         requireSameComponent(context, "D");
     }
 
-    public static void sameStencil(Context context) {
+    public static void sameStencil(CheckContext context) {
         requireSameComponent(context, "S");
     }
 
     /** The resolve reference of the enclosing subpass; null if there is none, or it is unused. */
-    static @Nullable Reference usedResolve(Context context) {
+    static @Nullable Reference usedResolve(CheckContext context) {
         Subpass subpass = Subpass.enclosing(context);
         return subpass != null && Reference.isPresentAndUsed(subpass.depthStencilResolve)
                 ? subpass.depthStencilResolve
                 : null;
     }
 
-    private static void requireSameComponent(Context context, String name) {
+    private static void requireSameComponent(CheckContext context, String name) {
         Reference resolve = usedResolve(context);
         Reference source = resolve == null ? null : resolve.subpass.depthStencil;
         if (resolve == null || source == null || !source.isUsed()) {
@@ -89,7 +89,7 @@ public final class DepthResolveChecks {
         return format.component(name).orElse(null);
     }
 
-    private static void reportNoSource(Context context, Reference resolve) {
+    private static void reportNoSource(CheckContext context, Reference resolve) {
         Faults.atIndex(context, resolve).conflict("the subpass has no depth/stencil attachment to resolve");
     }
 }

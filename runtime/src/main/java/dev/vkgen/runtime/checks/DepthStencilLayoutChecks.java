@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Locator;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
@@ -11,7 +11,7 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class DepthStencilLayoutChecks {
     private DepthStencilLayoutChecks() {}
 
-    public static void referenceToColor(Context context) {
+    public static void referenceToColor(CheckContext context) {
         Reference reference = Locator.usedReference(context);
         FormatInfo format = reference == null ? null : reference.format(context);
         if (reference != null && format != null && format.isColor()) {
@@ -21,14 +21,14 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
-    public static void referenceToDepthAndStencil(Context context) {
+    public static void referenceToDepthAndStencil(CheckContext context) {
         Reference reference = Locator.usedReference(context);
         if (reference != null) {
             requireStencilLayout(context, reference);
         }
     }
 
-    public static void referenceToDepth(Context context) {
+    public static void referenceToDepth(CheckContext context) {
         Reference reference = Locator.usedReference(context);
         FormatInfo format = reference == null ? null : reference.format(context);
         if (reference != null && format != null && format.hasDepth() && !format.hasStencil()) {
@@ -38,14 +38,14 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
-    public static void referenceToStencil(Context context) {
+    public static void referenceToStencil(CheckContext context) {
         Reference reference = Locator.usedReference(context);
         if (reference != null) {
             forbidDepthLayoutOnStencil(context, reference);
         }
     }
 
-    public static void depthLayoutNeedsStencilLayout(Context context) {
+    public static void depthLayoutNeedsStencilLayout(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             if (subpass.depthStencil != null) {
                 requireStencilLayout(context, subpass.depthStencil);
@@ -53,7 +53,7 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
-    public static void stencilLayoutNeedsStencilFormat(Context context) {
+    public static void stencilLayoutNeedsStencilFormat(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             Reference reference = subpass.depthStencil;
             if (reference != null && isStencilOnly(reference)) {
@@ -65,7 +65,7 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
-    public static void depthLayoutNeedsDepthFormat(Context context) {
+    public static void depthLayoutNeedsDepthFormat(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             if (subpass.depthStencil != null) {
                 forbidDepthLayoutOnStencil(context, subpass.depthStencil);
@@ -74,7 +74,7 @@ public final class DepthStencilLayoutChecks {
     }
 
     /** This wording names a struct that extends descriptions, not references. Later ones name its twin. */
-    public static void stencilLayoutBesideDescriptionStruct(Context context) {
+    public static void stencilLayoutBesideDescriptionStruct(CheckContext context) {
         Reference reference = Subpass.of(context).depthStencil;
         if (reference == null || !reference.isUsed() || !isStencilOnly(reference)) {
             return;
@@ -91,7 +91,7 @@ public final class DepthStencilLayoutChecks {
      * aspect, and the reference does not defer to it. The rules on its value are then reported as undecided, since the
      * specification neither uses the member there nor says that it is ignored.
      */
-    public static boolean isStencilLayoutMoot(Context context) {
+    public static boolean isStencilLayoutMoot(CheckContext context) {
         Reference reference = Locator.chainedTo(context);
         if (reference == null) {
             return false;
@@ -104,7 +104,7 @@ public final class DepthStencilLayoutChecks {
         return moot;
     }
 
-    private static void requireStencilLayout(Context context, Reference reference) {
+    private static void requireStencilLayout(CheckContext context, Reference reference) {
         if (isDepthOnly(reference) && !reference.hasStencilLayout()) {
             FormatInfo format = reference.format(context);
             if (format != null && format.hasDepth() && format.hasStencil()) {
@@ -113,7 +113,7 @@ public final class DepthStencilLayoutChecks {
         }
     }
 
-    private static void forbidDepthLayoutOnStencil(Context context, Reference reference) {
+    private static void forbidDepthLayoutOnStencil(CheckContext context, Reference reference) {
         if (isDepthOnly(reference)) {
             FormatInfo format = reference.format(context);
             if (format != null && format.hasStencil() && !format.hasDepth()) {
@@ -130,7 +130,7 @@ public final class DepthStencilLayoutChecks {
         return reference.subpass.pass.names.layouts.isStencilOnly(reference.layout);
     }
 
-    private static void report(Context context, Reference reference, String conflict) {
+    private static void report(CheckContext context, Reference reference, String conflict) {
         Faults.at(context, reference.path("layout"))
                 .member(reference.descriptionPath("format"))
                 .conflict(conflict);

@@ -1,27 +1,27 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.validation.Limit;
+import dev.vkgen.runtime.predicate.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves into an attachment with no Vulkan format, as Android's external formats are. */
 public final class ExternalFormatChecks {
     private ExternalFormatChecks() {}
 
-    public static void needsColor(Context context) {
+    public static void needsColor(CheckContext context) {
         requireColor(context, true);
     }
 
-    public static void needsNoColor(Context context) {
+    public static void needsNoColor(CheckContext context) {
         requireColor(context, false);
     }
 
-    public static void onlyColorAttachment(Context context) {
+    public static void onlyColorAttachment(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Reference resolve = subpass.resolves.length == 1 ? null : externalResolve(context, subpass);
         if (resolve != null) {
@@ -29,7 +29,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void singleSampledColor(Context context) {
+    public static void singleSampledColor(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isOn(context, subpass)) {
             return;
@@ -43,7 +43,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void noMultiview(Context context) {
+    public static void noMultiview(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Reference resolve = subpass.viewMask == 0 ? null : externalResolve(context, subpass);
         if (resolve != null) {
@@ -51,7 +51,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void noShadingRate(Context context) {
+    public static void noShadingRate(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Reference rate = subpass.shadingRate;
         Reference resolve = Reference.isPresentAndUsed(rate) ? externalResolve(context, subpass) : null;
@@ -60,7 +60,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void noPlaneInputs(Context context) {
+    public static void noPlaneInputs(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Reference resolve = subpass.inputs.length == 0 ? null : externalResolve(context, subpass);
         if (resolve == null) {
@@ -75,7 +75,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void noDensityMap(Context context) {
+    public static void noDensityMap(CheckContext context) {
         Pass pass = Pass.of(context);
         Reference resolve = pass.chain.densityMap == pass.names.unused ? null : undefinedResolve(context, pass);
         if (resolve != null) {
@@ -83,7 +83,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    public static void noTileShading(Context context) {
+    public static void noTileShading(CheckContext context) {
         Pass pass = Pass.of(context);
         boolean tiled = (pass.chain.tileFlags & pass.names.tileShadingEnable) != 0;
         Reference resolve = tiled ? undefinedResolve(context, pass) : null;
@@ -92,7 +92,7 @@ public final class ExternalFormatChecks {
         }
     }
 
-    private static void requireColor(Context context, boolean wanted) {
+    private static void requireColor(CheckContext context, boolean wanted) {
         Subpass subpass = Subpass.of(context);
         Limit nullColor = subpass.pass.names.device.nullColorAttachment;
         for (Reference resolve : subpass.resolves) {
@@ -107,15 +107,15 @@ public final class ExternalFormatChecks {
         }
     }
 
-    private static boolean isOn(Context context, Subpass subpass) {
+    private static boolean isOn(CheckContext context, Subpass subpass) {
         return subpass.pass.names.device.externalFormatResolve.isOn(context);
     }
 
-    private static @Nullable Reference externalResolve(Context context, Subpass subpass) {
+    private static @Nullable Reference externalResolve(CheckContext context, Subpass subpass) {
         return isOn(context, subpass) ? undefinedResolve(context, subpass) : null;
     }
 
-    private static @Nullable Reference undefinedResolve(Context context, Pass pass) {
+    private static @Nullable Reference undefinedResolve(CheckContext context, Pass pass) {
         for (Subpass subpass : pass.subpasses) {
             Reference resolve = undefinedResolve(context, subpass);
             if (resolve != null) {
@@ -125,7 +125,7 @@ public final class ExternalFormatChecks {
         return null;
     }
 
-    private static @Nullable Reference undefinedResolve(Context context, Subpass subpass) {
+    private static @Nullable Reference undefinedResolve(CheckContext context, Subpass subpass) {
         for (Reference resolve : subpass.resolves) {
             if (resolve.hasUndefinedFormat(context)) {
                 return resolve;

@@ -1,27 +1,27 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.DeviceNames;
 import dev.vkgen.runtime.pass.Pass;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.pass.Vocabulary;
-import dev.vkgen.runtime.validation.FormatSupport;
-import dev.vkgen.runtime.validation.Limit;
+import dev.vkgen.runtime.predicate.FormatSupport;
+import dev.vkgen.runtime.predicate.Limit;
 
 /** Whether the device can use the format of an attachment as a subpass does. */
 public final class FormatFeatureChecks {
     private FormatFeatureChecks() {}
 
-    public static void inputs(Context context) {
+    public static void inputs(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference input : subpass.inputs) {
             require(context, input, inputFeatures(subpass));
         }
     }
 
-    public static void inputsUnlessExternal(Context context) {
+    public static void inputsUnlessExternal(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         DeviceNames device = subpass.pass.names.device;
         for (Reference input : subpass.inputs) {
@@ -37,21 +37,21 @@ public final class FormatFeatureChecks {
         }
     }
 
-    public static void colors(Context context) {
+    public static void colors(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference color : subpass.colors) {
             require(context, color, subpass.pass.names.featureColor);
         }
     }
 
-    public static void resolves(Context context) {
+    public static void resolves(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference resolve : subpass.resolves) {
             require(context, resolve, subpass.pass.names.featureColor);
         }
     }
 
-    public static void resolvesWithFormat(Context context) {
+    public static void resolvesWithFormat(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference resolve : subpass.resolves) {
             if (!resolve.hasUndefinedFormat(context)) {
@@ -60,21 +60,21 @@ public final class FormatFeatureChecks {
         }
     }
 
-    public static void depthStencil(Context context) {
+    public static void depthStencil(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (subpass.depthStencil != null) {
             require(context, subpass.depthStencil, subpass.pass.names.featureDepthStencil);
         }
     }
 
-    public static void depthStencilResolve(Context context) {
+    public static void depthStencilResolve(CheckContext context) {
         Reference resolve = DepthResolveChecks.usedResolve(context);
         if (resolve != null) {
             require(context, resolve, resolve.subpass.pass.names.featureDepthStencil);
         }
     }
 
-    public static void shadingRates(Context context) {
+    public static void shadingRates(CheckContext context) {
         Pass pass = Pass.of(context);
         for (Subpass subpass : pass.subpasses) {
             Reference rate = subpass.shadingRate;
@@ -90,17 +90,17 @@ public final class FormatFeatureChecks {
         }
     }
 
-    public static void linearInputs(Context context) {
+    public static void linearInputs(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         requireLinear(context, subpass, subpass.inputs, inputFeatures(subpass));
     }
 
-    public static void linearColors(Context context) {
+    public static void linearColors(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         requireLinear(context, subpass, subpass.colors, subpass.pass.names.featureColor);
     }
 
-    public static void linearResolves(Context context) {
+    public static void linearResolves(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         requireLinear(context, subpass, subpass.resolves, subpass.pass.names.featureColor);
     }
@@ -109,7 +109,7 @@ public final class FormatFeatureChecks {
         return subpass.pass.names.featureColor | subpass.pass.names.featureDepthStencil;
     }
 
-    private static void require(Context context, Reference reference, long anyOf) {
+    private static void require(CheckContext context, Reference reference, long anyOf) {
         if ((features(context, reference, anyOf) & anyOf) == 0) {
             Faults.atIndex(context, reference, "format")
                     .conflict("the device does not give this format "
@@ -123,8 +123,8 @@ public final class FormatFeatureChecks {
     }
 
     /** No struct shows the tiling of the image, but a format that no other tiling allows here leaves only the linear. */
-    private static void requireLinear(Context context, Subpass subpass, Reference[] references, long otherwise) {
-        Vocabulary names = subpass.pass.names;
+    private static void requireLinear(CheckContext context, Subpass subpass, Reference[] references, long otherwise) {
+        PassSymbols names = subpass.pass.names;
         if (!names.device.linearColorAttachment.isOn(context)) {
             return;
         }
@@ -142,7 +142,7 @@ public final class FormatFeatureChecks {
     }
 
     /** Every feature where there is nothing to report: the reference is unused, or the rule is now undecided. */
-    private static long features(Context context, Reference reference, long anyOf) {
+    private static long features(CheckContext context, Reference reference, long anyOf) {
         Attachment attachment = reference.described(context);
         if (attachment == null) {
             return FormatSupport.UNKNOWN;

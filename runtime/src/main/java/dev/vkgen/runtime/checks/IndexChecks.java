@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Dependency;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
@@ -14,29 +14,29 @@ public final class IndexChecks {
     private IndexChecks() {}
 
     /** The references that are members of a subpass, and its preserved attachments. */
-    public static void attachments(Context context) {
+    public static void attachments(CheckContext context) {
         inRange(context, ~CHAINED);
     }
 
-    public static void depthStencilResolveAttachment(Context context) {
+    public static void depthStencilResolveAttachment(CheckContext context) {
         inRange(context, Role.DEPTH_STENCIL_RESOLVE.bit);
     }
 
-    public static void sourceSubpass(Context context) {
+    public static void sourceSubpass(CheckContext context) {
         Pass pass = Pass.of(context);
         for (Dependency dependency : pass.dependencies) {
             subpassInRange(context, dependency, dependency.srcSubpass, "srcSubpass");
         }
     }
 
-    public static void destinationSubpass(Context context) {
+    public static void destinationSubpass(CheckContext context) {
         Pass pass = Pass.of(context);
         for (Dependency dependency : pass.dependencies) {
             subpassInRange(context, dependency, dependency.dstSubpass, "dstSubpass");
         }
     }
 
-    private static void inRange(Context context, int roles) {
+    private static void inRange(CheckContext context, int roles) {
         Pass pass = Pass.of(context);
         if (!pass.namesUndescribed()) {
             return;
@@ -52,7 +52,7 @@ public final class IndexChecks {
     }
 
     /** Some wordings forget {@code VK_SUBPASS_EXTERNAL}, which the rules of the dependency itself allow. */
-    private static void subpassInRange(Context context, Dependency dependency, int index, String member) {
+    private static void subpassInRange(CheckContext context, Dependency dependency, int index, String member) {
         Pass pass = dependency.pass;
         if (index != pass.names.external && Integer.toUnsignedLong(index) >= pass.subpassCount) {
             Faults.at(context, dependency.path(member)).member("subpassCount");

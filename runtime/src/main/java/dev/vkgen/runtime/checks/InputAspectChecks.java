@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.InputAspect;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
@@ -11,7 +11,7 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class InputAspectChecks {
     private InputAspectChecks() {}
 
-    public static void inputIndex(Context context) {
+    public static void inputIndex(CheckContext context) {
         Pass pass = Pass.of(context);
         for (InputAspect aspect : pass.chain.inputAspects) {
             Subpass subpass = pass.subpass(aspect.subpass(), context);
@@ -22,7 +22,7 @@ public final class InputAspectChecks {
         }
     }
 
-    public static void chainedMasks(Context context) {
+    public static void chainedMasks(CheckContext context) {
         Pass pass = Pass.of(context);
         for (InputAspect aspect : pass.chain.inputAspects) {
             Subpass subpass = pass.subpass(aspect.subpass());
@@ -38,7 +38,7 @@ public final class InputAspectChecks {
         }
     }
 
-    public static void referenceMasks(Context context) {
+    public static void referenceMasks(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             for (Reference input : subpass.inputs) {
                 long missing = missingAspects(context, input, input.aspectMask);
@@ -49,12 +49,12 @@ public final class InputAspectChecks {
         }
     }
 
-    private static long missingAspects(Context context, Reference input, int mask) {
+    private static long missingAspects(CheckContext context, Reference input, int mask) {
         FormatInfo format = input.format(context);
         return format == null ? 0 : Integer.toUnsignedLong(mask) & ~input.subpass.pass.names.aspectsOf(format);
     }
 
-    private static void report(Context context, String path, Reference input, long missing) {
+    private static void report(CheckContext context, String path, Reference input, long missing) {
         Faults.at(context, path)
                 .member(input.descriptionPath("format"))
                 .conflict("the format lacks " + input.subpass.pass.names.describe("VkImageAspectFlagBits", missing));

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Dependency;
 import dev.vkgen.runtime.pass.Masks;
 import dev.vkgen.runtime.pass.Pass;
@@ -12,7 +12,7 @@ public final class MultiviewChecks {
 
     private MultiviewChecks() {}
 
-    public static void offsetOnSelfDependency(Context context) {
+    public static void offsetOnSelfDependency(CheckContext context) {
         Pass pass = Pass.of(context);
         Masks offsets = pass.chain.viewOffsets;
         for (int i = 0; i < Math.min(offsets.length(), pass.dependencies.length); i++) {
@@ -25,7 +25,7 @@ public final class MultiviewChecks {
         }
     }
 
-    public static void offsetNeedsViewLocal(Context context) {
+    public static void offsetNeedsViewLocal(CheckContext context) {
         Pass pass = Pass.of(context);
         Masks offsets = pass.chain.viewOffsets;
         for (int i = 0; i < Math.min(offsets.length(), pass.dependencies.length); i++) {
@@ -36,7 +36,7 @@ public final class MultiviewChecks {
     }
 
     /** This wording gives the count the name that it has in version 2. */
-    public static void chainedCorrelationNeedsViews(Context context) {
+    public static void chainedCorrelationNeedsViews(CheckContext context) {
         Pass pass = Pass.of(context);
         Masks views = pass.chain.viewMasks;
         if (pass.chain.correlationMasks.count() == 0 || views.length() != views.count()) {
@@ -50,14 +50,14 @@ public final class MultiviewChecks {
         Faults.at(context, pass.chain.multiviewPath("correlationMaskCount")).conflict(NO_VIEWS);
     }
 
-    public static void correlationNeedsViews(Context context) {
+    public static void correlationNeedsViews(CheckContext context) {
         Pass pass = Pass.of(context);
         if (pass.chain.correlationMasks.count() != 0 && hasNoViews(pass)) {
             Faults.at(context, "correlatedViewMaskCount").conflict(NO_VIEWS);
         }
     }
 
-    public static void allOrNoViews(Context context) {
+    public static void allOrNoViews(CheckContext context) {
         Subpass[] subpasses = Pass.of(context).subpasses;
         for (int i = 1; i < subpasses.length; i++) {
             if ((subpasses[i].viewMask == 0) != (subpasses[0].viewMask == 0)) {
@@ -67,7 +67,7 @@ public final class MultiviewChecks {
         }
     }
 
-    public static void viewLocalNeedsViews(Context context) {
+    public static void viewLocalNeedsViews(CheckContext context) {
         Pass pass = Pass.of(context);
         if (hasNoViews(pass)) {
             for (Dependency dependency : pass.dependencies) {
@@ -78,17 +78,17 @@ public final class MultiviewChecks {
         }
     }
 
-    public static void selfDependencies(Context context) {
+    public static void selfDependencies(CheckContext context) {
         for (Dependency dependency : Pass.of(context).dependencies) {
             requireViewLocal(context, dependency);
         }
     }
 
-    public static void selfDependency(Context context) {
+    public static void selfDependency(CheckContext context) {
         requireViewLocal(context, Dependency.of(context));
     }
 
-    private static void requireViewLocal(Context context, Dependency dependency) {
+    private static void requireViewLocal(CheckContext context, Dependency dependency) {
         if (!dependency.isSelf() || isViewLocal(dependency)) {
             return;
         }

@@ -1,21 +1,22 @@
 package dev.vkgen.runtime.checks;
 
 import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.validation.Capability;
+import dev.vkgen.runtime.predicate.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Colour resolve attachments, against the colour attachments that they resolve. */
 public final class ResolveChecks {
     private ResolveChecks() {}
 
-    public static void hasSource(Context context) {
+    public static void hasSource(CheckContext context) {
         requireSource(context, Subpass.of(context), null);
     }
 
-    public static void hasSourceUnlessExternal(Context context) {
+    public static void hasSourceUnlessExternal(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Capability external = subpass.pass.names.device.externalFormatResolve;
         if (!external.isOn(context)) {
@@ -23,11 +24,11 @@ public final class ResolveChecks {
         }
     }
 
-    public static void multisampledSource(Context context) {
+    public static void multisampledSource(CheckContext context) {
         requireMultisampledSource(context, Subpass.of(context), null);
     }
 
-    public static void multisampledSourceUnlessExternal(Context context) {
+    public static void multisampledSourceUnlessExternal(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Capability external = subpass.pass.names.device.externalFormatResolve;
         if (!external.isOn(context)) {
@@ -35,7 +36,7 @@ public final class ResolveChecks {
         }
     }
 
-    public static void singleSampled(Context context) {
+    public static void singleSampled(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         for (Reference resolve : subpass.resolves) {
             Attachment attachment = resolve.described(context);
@@ -45,11 +46,11 @@ public final class ResolveChecks {
         }
     }
 
-    public static void sameFormat(Context context) {
+    public static void sameFormat(CheckContext context) {
         requireSameFormat(context, Subpass.of(context), null);
     }
 
-    public static void sameFormatUnlessExternal(Context context) {
+    public static void sameFormatUnlessExternal(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Capability external = subpass.pass.names.device.externalFormatResolve;
         if (!external.isOn(context)) {
@@ -57,7 +58,7 @@ public final class ResolveChecks {
         }
     }
 
-    private static void requireSource(Context context, Subpass subpass, @Nullable Capability cure) {
+    private static void requireSource(CheckContext context, Subpass subpass, @Nullable Capability cure) {
         for (Reference resolve : subpass.resolves) {
             Reference color = subpass.sourceOf(resolve);
             if (color != null && !color.isUsed()) {
@@ -66,7 +67,7 @@ public final class ResolveChecks {
         }
     }
 
-    private static void requireMultisampledSource(Context context, Subpass subpass, @Nullable Capability cure) {
+    private static void requireMultisampledSource(CheckContext context, Subpass subpass, @Nullable Capability cure) {
         for (Reference resolve : subpass.resolves) {
             Reference color = subpass.sourceOf(resolve);
             Attachment source = color == null ? null : color.described(context);
@@ -79,7 +80,7 @@ public final class ResolveChecks {
         }
     }
 
-    private static void requireSameFormat(Context context, Subpass subpass, @Nullable Capability cure) {
+    private static void requireSameFormat(CheckContext context, Subpass subpass, @Nullable Capability cure) {
         for (Reference resolve : subpass.resolves) {
             Reference color = subpass.sourceOf(resolve);
             Attachment source = color == null ? null : color.described(context);

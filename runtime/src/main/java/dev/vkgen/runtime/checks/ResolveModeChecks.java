@@ -2,11 +2,12 @@ package dev.vkgen.runtime.checks;
 
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.pass.Vocabulary;
-import dev.vkgen.runtime.validation.Limit;
-import dev.vkgen.runtime.validation.ValidValues;
+import dev.vkgen.runtime.predicate.Limit;
+import dev.vkgen.runtime.predicate.ValidValues;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,61 +21,61 @@ public final class ResolveModeChecks {
 
     private ResolveModeChecks() {}
 
-    public static void validDepthMode(Context context) {
+    public static void validDepthMode(CheckContext context) {
         requireValid(context, true);
     }
 
-    public static void validStencilMode(Context context) {
+    public static void validStencilMode(CheckContext context) {
         requireValid(context, false);
     }
 
-    public static void supportedDepthMode(Context context) {
+    public static void supportedDepthMode(CheckContext context) {
         requireSupported(context, DepthResolveChecks.usedResolve(context), true);
     }
 
-    public static void supportedStencilMode(Context context) {
+    public static void supportedStencilMode(CheckContext context) {
         requireSupported(context, DepthResolveChecks.usedResolve(context), false);
     }
 
-    public static void identicalModes(Context context) {
+    public static void identicalModes(CheckContext context) {
         requireAlike(context, DepthResolveChecks.usedResolve(context), false);
     }
 
-    public static void identicalModesOrNone(Context context) {
+    public static void identicalModesOrNone(CheckContext context) {
         requireAlike(context, DepthResolveChecks.usedResolve(context), true);
     }
 
-    public static void someModeInPlace(Context context) {
+    public static void someModeInPlace(CheckContext context) {
         Reference reference = resolvedInPlace(context);
         if (reference != null && isNone(reference.subpass, true) && isNone(reference.subpass, false)) {
             reportBoth(context, reference.subpass);
         }
     }
 
-    public static void supportedDepthModeInPlace(Context context) {
+    public static void supportedDepthModeInPlace(CheckContext context) {
         requireSupported(context, resolvedInPlace(context), true);
     }
 
-    public static void supportedStencilModeInPlace(Context context) {
+    public static void supportedStencilModeInPlace(CheckContext context) {
         requireSupported(context, resolvedInPlace(context), false);
     }
 
-    public static void identicalModesInPlace(Context context) {
+    public static void identicalModesInPlace(CheckContext context) {
         requireAlike(context, resolvedInPlace(context), false);
     }
 
-    public static void identicalModesOrNoneInPlace(Context context) {
+    public static void identicalModesOrNoneInPlace(CheckContext context) {
         requireAlike(context, resolvedInPlace(context), true);
     }
 
-    private static @Nullable Reference resolvedInPlace(Context context) {
+    private static @Nullable Reference resolvedInPlace(CheckContext context) {
         Subpass subpass = Subpass.enclosing(context);
         return subpass != null && subpass.rendersToSingleSampled && Reference.isPresentAndUsed(subpass.depthStencil)
                 ? subpass.depthStencil
                 : null;
     }
 
-    private static void requireValid(Context context, boolean depth) {
+    private static void requireValid(CheckContext context, boolean depth) {
         Reference target = DepthResolveChecks.usedResolve(context);
         if (target == null) {
             return;
@@ -86,11 +87,11 @@ public final class ResolveModeChecks {
         }
     }
 
-    private static void requireSupported(Context context, @Nullable Reference target, boolean depth) {
+    private static void requireSupported(CheckContext context, @Nullable Reference target, boolean depth) {
         if (target == null || isNone(target.subpass, depth) || !hasAspect(context, target, depth)) {
             return;
         }
-        Vocabulary names = target.subpass.pass.names;
+        PassSymbols names = target.subpass.pass.names;
         Limit supported = depth ? names.device.depthResolveModes : names.device.stencilResolveModes;
         int mode = mode(target.subpass, depth);
         if (Integer.bitCount(mode) > 1) {
@@ -102,7 +103,7 @@ public final class ResolveModeChecks {
     }
 
     /** Applies where {@code independentResolve} is false, and {@code independentResolveNone} is {@code orNone}. */
-    private static void requireAlike(Context context, @Nullable Reference target, boolean orNone) {
+    private static void requireAlike(CheckContext context, @Nullable Reference target, boolean orNone) {
         if (target == null) {
             return;
         }
@@ -123,7 +124,7 @@ public final class ResolveModeChecks {
         }
     }
 
-    private static boolean hasAspect(Context context, Reference target, boolean depth) {
+    private static boolean hasAspect(CheckContext context, Reference target, boolean depth) {
         FormatInfo format = target.format(context);
         return format != null && (depth ? format.hasDepth() : format.hasStencil());
     }
@@ -136,7 +137,7 @@ public final class ResolveModeChecks {
         return mode(subpass, depth) == subpass.pass.names.resolveNone;
     }
 
-    private static Context.Violation reportBoth(Context context, Subpass subpass) {
+    private static Context.Violation reportBoth(CheckContext context, Subpass subpass) {
         return Faults.at(context, subpass.resolvePath(DEPTH)).member(subpass.resolvePath(STENCIL));
     }
 }

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.ImageLayouts;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
@@ -9,7 +9,7 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class RoleLayoutChecks {
     private RoleLayoutChecks() {}
 
-    public static void depthStencil(Context context) {
+    public static void depthStencil(CheckContext context) {
         Reference reference = Subpass.of(context).depthStencil;
         if (reference != null && reference.isUsed() && unsuitsDepthStencil(reference)) {
             report(context, reference, "a depth/stencil attachment");
@@ -20,7 +20,7 @@ public final class RoleLayoutChecks {
      * For the wordings that only point to a section of the specification. The layouts that later releases forbid by name
      * are violations, those made for the role hold, and any other is left undecided.
      */
-    public static void everyRole(Context context) {
+    public static void everyRole(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         ImageLayouts layouts = subpass.pass.names.layouts;
         for (Reference reference : subpass.used) {
@@ -67,7 +67,8 @@ public final class RoleLayoutChecks {
         return reference.layout == layouts.color || reference.layout == layouts.shaderReadOnly;
     }
 
-    private static void judge(Context context, Reference reference, String role, boolean forbidden, boolean suits) {
+    private static void judge(
+            CheckContext context, Reference reference, String role, boolean forbidden, boolean suits) {
         if (forbidden) {
             report(context, reference, role);
         } else if (!suits && reference.layout != reference.subpass.pass.names.layouts.general) {
@@ -75,7 +76,7 @@ public final class RoleLayoutChecks {
         }
     }
 
-    private static void report(Context context, Reference reference, String role) {
+    private static void report(CheckContext context, Reference reference, String role) {
         Faults.at(context, reference.path("layout")).conflict("this layout does not suit " + role);
     }
 }

@@ -1,13 +1,14 @@
 package dev.vkgen.runtime.checks;
 
 import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.DeviceNames;
 import dev.vkgen.runtime.pass.Locator;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
-import dev.vkgen.runtime.pass.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The sample counts of the attachments that one subpass draws to. */
@@ -15,9 +16,9 @@ public final class SampleChecks {
     private SampleChecks() {}
 
     /** Every format can be single-sampled. What more it can do, only a query of the device shows. */
-    public static void supportedCount(Context context) {
+    public static void supportedCount(CheckContext context) {
         int samples = Locator.description(context).samples;
-        Vocabulary names = Locator.names(context);
+        PassSymbols names = Locator.names(context);
         if (samples == names.oneSample) {
             return;
         }
@@ -28,25 +29,25 @@ public final class SampleChecks {
         }
     }
 
-    public static void colorsAlike(Context context) {
+    public static void colorsAlike(CheckContext context) {
         requireColorsAlike(context, Subpass.of(context));
     }
 
-    public static void colorsAlikeUnlessMixed(Context context) {
+    public static void colorsAlikeUnlessMixed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isMixed(context, subpass)) {
             allowMixed(requireColorsAlike(context, subpass), subpass);
         }
     }
 
-    public static void colorsAlikeUnlessRenderedToSingle(Context context) {
+    public static void colorsAlikeUnlessRenderedToSingle(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!rendersToSingle(context, subpass)) {
             allowRenderToSingle(requireColorsAlike(context, subpass), subpass);
         }
     }
 
-    public static void colorsAlikeUnlessMixedOrRenderedToSingle(Context context) {
+    public static void colorsAlikeUnlessMixedOrRenderedToSingle(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isMixed(context, subpass) && !rendersToSingle(context, subpass)) {
             allowRenderToSingle(allowMixed(requireColorsAlike(context, subpass), subpass), subpass);
@@ -54,42 +55,42 @@ public final class SampleChecks {
     }
 
     /** Says nothing of a subpass with no depth/stencil attachment. */
-    public static void colorsLikeDepthUnlessMixed(Context context) {
+    public static void colorsLikeDepthUnlessMixed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isMixed(context, subpass) && Reference.isPresentAndUsed(subpass.depthStencil)) {
             allowMixed(requireAllAlike(context, subpass), subpass);
         }
     }
 
-    public static void allAlikeUnlessMixed(Context context) {
+    public static void allAlikeUnlessMixed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isMixed(context, subpass)) {
             allowMixed(requireAllAlike(context, subpass), subpass);
         }
     }
 
-    public static void allAlikeUnlessMixedOrRenderedToSingle(Context context) {
+    public static void allAlikeUnlessMixedOrRenderedToSingle(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!isMixed(context, subpass) && !rendersToSingle(context, subpass)) {
             allowRenderToSingle(allowMixed(requireAllAlike(context, subpass), subpass), subpass);
         }
     }
 
-    public static void colorsWithinDepthIfAmdMixed(Context context) {
+    public static void colorsWithinDepthIfAmdMixed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (subpass.pass.names.device.amdMixedSamples.isOn(context)) {
             requireColorsWithinDepth(context, subpass);
         }
     }
 
-    public static void colorsWithinDepthIfMixed(Context context) {
+    public static void colorsWithinDepthIfMixed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (isMixed(context, subpass)) {
             requireColorsWithinDepth(context, subpass);
         }
     }
 
-    public static void singleOrRasterizationSamples(Context context) {
+    public static void singleOrRasterizationSamples(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         if (!subpass.rendersToSingleSampled) {
             return;
@@ -105,7 +106,7 @@ public final class SampleChecks {
         }
     }
 
-    public static void singleSampledDepthNeedsResolveModes(Context context) {
+    public static void singleSampledDepthNeedsResolveModes(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Reference reference = subpass.depthStencil;
         if (!subpass.rendersToSingleSampled
@@ -123,17 +124,17 @@ public final class SampleChecks {
         }
     }
 
-    private static Context.@Nullable Violation requireColorsAlike(Context context, Subpass subpass) {
+    private static Context.@Nullable Violation requireColorsAlike(CheckContext context, Subpass subpass) {
         return requireAlike(context, subpass, null);
     }
 
-    private static Context.@Nullable Violation requireAllAlike(Context context, Subpass subpass) {
+    private static Context.@Nullable Violation requireAllAlike(CheckContext context, Subpass subpass) {
         return requireAlike(context, subpass, subpass.depthStencil);
     }
 
     /** Reports only the first that differs: which of them is the odd one, nobody can say. */
     private static Context.@Nullable Violation requireAlike(
-            Context context, Subpass subpass, @Nullable Reference start) {
+            CheckContext context, Subpass subpass, @Nullable Reference start) {
         Reference model = Reference.isPresentAndUsed(start) ? start : null;
         for (Reference color : subpass.colors) {
             if (!color.isUsed()) {
@@ -152,7 +153,7 @@ public final class SampleChecks {
         return null;
     }
 
-    private static void requireColorsWithinDepth(Context context, Subpass subpass) {
+    private static void requireColorsWithinDepth(CheckContext context, Subpass subpass) {
         Reference reference = subpass.depthStencil;
         if (reference == null || !reference.isUsed()) {
             return;
@@ -166,12 +167,12 @@ public final class SampleChecks {
         }
     }
 
-    private static boolean isMixed(Context context, Subpass subpass) {
+    private static boolean isMixed(CheckContext context, Subpass subpass) {
         DeviceNames device = subpass.pass.names.device;
         return device.amdMixedSamples.isOn(context) || device.nvMixedSamples.isOn(context);
     }
 
-    private static boolean rendersToSingle(Context context, Subpass subpass) {
+    private static boolean rendersToSingle(CheckContext context, Subpass subpass) {
         return subpass.pass.names.device.renderToSingleSampled.isOn(context);
     }
 

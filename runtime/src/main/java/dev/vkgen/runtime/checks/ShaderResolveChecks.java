@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Dependency;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
@@ -11,49 +11,49 @@ import org.jspecify.annotations.Nullable;
 public final class ShaderResolveChecks {
     private ShaderResolveChecks() {}
 
-    public static void noResolves(Context context) {
+    public static void noResolves(CheckContext context) {
         forbidResolves(context, Subpass.of(context));
     }
 
-    public static void noDepthStencilResolve(Context context) {
+    public static void noDepthStencilResolve(CheckContext context) {
         forbid(context, Subpass.of(context).depthStencilResolve);
     }
 
-    public static void lastInChain(Context context) {
+    public static void lastInChain(CheckContext context) {
         requireLast(context, Subpass.of(context));
     }
 
-    public static void noResolvesInPass(Context context) {
+    public static void noResolvesInPass(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             forbidResolves(context, subpass);
         }
     }
 
-    public static void noDepthStencilResolveInPass(Context context) {
+    public static void noDepthStencilResolveInPass(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             forbid(context, subpass.depthStencilResolve);
         }
     }
 
-    public static void lastInChainInPass(Context context) {
+    public static void lastInChainInPass(CheckContext context) {
         for (Subpass subpass : Pass.of(context).subpasses) {
             requireLast(context, subpass);
         }
     }
 
-    private static void forbidResolves(Context context, Subpass subpass) {
+    private static void forbidResolves(CheckContext context, Subpass subpass) {
         for (Reference resolve : subpass.resolves) {
             forbid(context, resolve);
         }
     }
 
-    private static void forbid(Context context, @Nullable Reference resolve) {
+    private static void forbid(CheckContext context, @Nullable Reference resolve) {
         if (resolve != null && resolve.isUsed() && resolvesInShader(resolve.subpass)) {
             Faults.atIndex(context, resolve).member(resolve.subpass.path("flags"));
         }
     }
 
-    private static void requireLast(Context context, Subpass subpass) {
+    private static void requireLast(CheckContext context, Subpass subpass) {
         if (!resolvesInShader(subpass)) {
             return;
         }

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
@@ -11,7 +11,7 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class ShadingRateChecks {
     private ShadingRateChecks() {}
 
-    public static void notTransformed(Context context) {
+    public static void notTransformed(CheckContext context) {
         Pass pass = Pass.of(context);
         if ((pass.flags & pass.names.passTransform) == 0) {
             return;
@@ -24,7 +24,7 @@ public final class ShadingRateChecks {
     }
 
     /** To preserve an attachment is not to use it. */
-    public static void noOtherUse(Context context) {
+    public static void noOtherUse(CheckContext context) {
         Pass pass = Pass.of(context);
         if (!pass.has(Role.SHADING_RATE)) {
             return;
@@ -44,7 +44,7 @@ public final class ShadingRateChecks {
         }
     }
 
-    public static void notCleared(Context context) {
+    public static void notCleared(CheckContext context) {
         Pass pass = Pass.of(context);
         if (!pass.has(Role.SHADING_RATE)) {
             return;
@@ -63,7 +63,7 @@ public final class ShadingRateChecks {
         }
     }
 
-    private static void report(Context context, String path) {
+    private static void report(CheckContext context, String path) {
         Faults.at(context, path).conflict("a subpass uses the attachment for its fragment shading rate");
     }
 }

@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Subpass;
 
@@ -8,21 +8,21 @@ import dev.vkgen.runtime.pass.Subpass;
 public final class TileShadingChecks {
     private TileShadingChecks() {}
 
-    public static void noPerTileExecution(Context context) {
+    public static void noPerTileExecution(CheckContext context) {
         Pass pass = Pass.of(context);
         if ((pass.chain.tileFlags & pass.names.tileShadingPerTile) != 0) {
             Faults.at(context, pass.chain.tilePath("flags"));
         }
     }
 
-    public static void noDensityMap(Context context) {
+    public static void noDensityMap(CheckContext context) {
         Pass pass = Pass.of(context);
         if ((pass.chain.tileFlags & pass.names.tileShadingEnable) != 0 && pass.chain.densityMap != pass.names.unused) {
             Faults.at(context, pass.chain.tilePath("flags")).member(pass.chain.densityPath());
         }
     }
 
-    public static void apronHasSize(Context context) {
+    public static void apronHasSize(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Pass pass = subpass.pass;
         if ((subpass.flags & pass.names.subpassApron) == 0 || !pass.requireGiven(context)) {

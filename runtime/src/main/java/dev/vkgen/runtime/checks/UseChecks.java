@@ -1,6 +1,6 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.pass.Dependency;
 import dev.vkgen.runtime.pass.Pass;
@@ -16,7 +16,7 @@ public final class UseChecks {
 
     private UseChecks() {}
 
-    public static void oneLayout(Context context) {
+    public static void oneLayout(CheckContext context) {
         for (Reference reference : Subpass.of(context).used) {
             Reference first = reference.use().first;
             if (reference.layout == first.layout || reference.role == Role.PRESERVE) {
@@ -32,7 +32,7 @@ public final class UseChecks {
         }
     }
 
-    public static void colorOrDepthStencil(Context context) {
+    public static void colorOrDepthStencil(CheckContext context) {
         Reference reference = Subpass.of(context).depthStencil;
         if (reference != null && reference.isUsed() && reference.use().has(Role.COLOR)) {
             Faults.atIndex(context, reference)
@@ -40,7 +40,7 @@ public final class UseChecks {
         }
     }
 
-    public static void preservedOrUsed(Context context) {
+    public static void preservedOrUsed(CheckContext context) {
         for (Reference preserve : Subpass.of(context).preserves) {
             if (!preserve.isUsed() || preserve.use().roles() == Role.PRESERVE.bit) {
                 continue;
@@ -53,7 +53,7 @@ public final class UseChecks {
         }
     }
 
-    public static void preservedFromEarlierSubpass(Context context) {
+    public static void preservedFromEarlierSubpass(CheckContext context) {
         Pass pass = Pass.of(context);
         if (!pass.has(Role.PRESERVE) || !pass.isWhole()) {
             return;
@@ -85,7 +85,7 @@ public final class UseChecks {
         }
     }
 
-    public static void noInputsWhenTransformed(Context context) {
+    public static void noInputsWhenTransformed(CheckContext context) {
         Subpass subpass = Subpass.of(context);
         Pass pass = subpass.pass;
         for (Reference input : subpass.inputs) {

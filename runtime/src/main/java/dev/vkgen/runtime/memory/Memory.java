@@ -19,10 +19,10 @@ public final class Memory {
     public static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
     /** The longest array that is read element by element. */
-    public static final int MAX_ELEMENTS = 65_536;
+    public static final int MAX_ELEMENTS = 1 << 20;
 
     /** The most elements that one validation reads in all. */
-    public static final int MAX_TOTAL = 1 << 20;
+    public static final int MAX_TOTAL = 1 << 21;
 
     /** The longest string that is read, in bytes. */
     public static final int MAX_STRING = 1 << 24;

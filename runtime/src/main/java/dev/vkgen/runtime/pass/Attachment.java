@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Attachment {
         external = false;
     }
 
-    Attachment(Vocabulary names, Generation at, int index, long address) {
+    Attachment(PassSymbols names, PassVersionOffsets at, int index, long address) {
         this.index = index;
         described = true;
         format = Memory.int32(address + at.format);
@@ -65,7 +65,7 @@ public final class Attachment {
     }
 
     /** Whether it is described. If not, the rule is reported as undecided. */
-    public boolean require(Context context) {
+    public boolean require(CheckContext context) {
         if (!described) {
             context.undecided("it needs the description of an attachment that the pass does not give");
         }

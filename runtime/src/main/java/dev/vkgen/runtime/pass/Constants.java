@@ -28,7 +28,7 @@ record Constants(@Nullable EnumTable table, String prefix) {
     }
 
     private long find(String name, long absent) {
-        for (String vendor : Vocabulary.VENDORS) {
+        for (String vendor : PassSymbols.VENDORS) {
             Optional<EnumTable.Entry> entry =
                     table == null ? Optional.empty() : table.byName(vendor.isEmpty() ? name : name + "_" + vendor);
             if (entry.isPresent()) {

@@ -1,9 +1,8 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
-import dev.vkgen.runtime.validation.Frame;
-import dev.vkgen.runtime.validation.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A subpass dependency in either version. */
@@ -31,8 +30,8 @@ public final class Dependency {
     Dependency nextIncoming;
 
     Dependency(Pass pass, int index, long address) {
-        Generation at = pass.at;
-        Extensions chained = pass.names.extensions;
+        PassVersionOffsets at = pass.at;
+        ChainedStructOffsets chained = pass.names.extensions;
         this.pass = pass;
         this.index = index;
         srcSubpass = Memory.int32(address + at.srcSubpass);
@@ -49,8 +48,8 @@ public final class Dependency {
     }
 
     /** The dependency that the struct in hand is. */
-    public static Dependency of(Context context) {
-        Frame frame = ((Run) context).frame();
+    public static Dependency of(CheckContext context) {
+        Frame frame = context.frame();
         return frame.view() instanceof Dependency known ? known : Locator.dependency(frame);
     }
 

@@ -1,10 +1,10 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.predicate.Capability;
+import dev.vkgen.runtime.predicate.Limit;
+import dev.vkgen.runtime.predicate.ValidValues;
 import dev.vkgen.runtime.support.Catalog;
-import dev.vkgen.runtime.validation.Capability;
-import dev.vkgen.runtime.validation.Limit;
-import dev.vkgen.runtime.validation.ValidValues;
 import org.jspecify.annotations.Nullable;
 
 /** The features, extensions and properties that the hand-written checks ask about. */
@@ -38,7 +38,7 @@ public final class DeviceNames {
         resolveModes = values(catalog, "VkResolveModeFlagBitsKHR");
     }
 
-    public boolean isSampleCount(Context context, int samples) {
+    public boolean isSampleCount(CheckContext context, int samples) {
         return sampleCounts != null && sampleCounts.isValue(context, samples);
     }
 

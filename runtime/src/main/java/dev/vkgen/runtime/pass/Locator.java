@@ -1,10 +1,9 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.support.StructType;
-import dev.vkgen.runtime.validation.Frame;
-import dev.vkgen.runtime.validation.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the view that belongs to the struct in hand, and leaves it on the struct's frame for the next check. */
@@ -15,8 +14,8 @@ public final class Locator {
      * The reference that the struct in hand is. Null if it is unused, or stands in no render pass, which leaves the rule
      * undecided.
      */
-    public static @Nullable Reference usedReference(Context context) {
-        Frame frame = ((Run) context).frame();
+    public static @Nullable Reference usedReference(CheckContext context) {
+        Frame frame = context.frame();
         Pass pass = pass(frame);
         if (Memory.int32(frame.address() + pass.names.generation(true).index) == pass.names.unused
                 || !pass.requireGiven(context)) {
@@ -30,8 +29,8 @@ public final class Locator {
     }
 
     /** The reference in a render pass that the struct in hand is chained to; null if there is none. */
-    public static @Nullable Reference chainedTo(Context context) {
-        Frame head = ((Run) context).frame().parent();
+    public static @Nullable Reference chainedTo(CheckContext context) {
+        Frame head = context.frame().parent();
         return head == null || !pass(head).isGiven ? null : reference(head);
     }
 
@@ -42,8 +41,8 @@ public final class Locator {
     }
 
     /** The attachment that the struct in hand, a description, describes. */
-    public static Attachment description(Context context) {
-        Frame frame = ((Run) context).frame();
+    public static Attachment description(CheckContext context) {
+        Frame frame = context.frame();
         Pass pass = pass(frame);
         return frame.index() >= 0 && frame.index() < pass.attachments.length
                 ? pass.attachments[frame.index()]
@@ -51,8 +50,8 @@ public final class Locator {
     }
 
     /** The vocabulary of the release in hand. */
-    public static Vocabulary names(Context context) {
-        return pass(((Run) context).frame()).names;
+    public static PassSymbols names(CheckContext context) {
+        return pass(context.frame()).names;
     }
 
     /** Nothing embeds a render pass, so if there is one it is the struct that is being validated. */
@@ -91,8 +90,8 @@ public final class Locator {
     }
 
     static Pass read(StructType type, long address) {
-        Vocabulary names = Vocabulary.of(type.catalog());
-        Generation at = names.generation(isSecondVersion(type.name()));
+        PassSymbols names = PassSymbols.of(type.catalog());
+        PassVersionOffsets at = names.generation(isSecondVersion(type.name()));
         return new Pass(names, at, at.pass.is(type) ? address : 0);
     }
 

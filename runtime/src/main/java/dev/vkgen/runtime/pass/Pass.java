@@ -1,10 +1,9 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
-import dev.vkgen.runtime.memory.Chain;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
-import dev.vkgen.runtime.validation.Frame;
-import dev.vkgen.runtime.validation.Run;
+import dev.vkgen.runtime.memory.NextChain;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +20,7 @@ public final class Pass {
     private static final Subpass[] NO_SUBPASSES = {};
     private static final Dependency[] NO_DEPENDENCIES = {};
 
-    public final Vocabulary names;
+    public final PassSymbols names;
 
     /** Whether there is a create info, so that the members below mean something. */
     public final boolean isGiven;
@@ -35,7 +34,7 @@ public final class Pass {
     public final Dependency[] dependencies;
     public final PassChain chain;
 
-    final Generation at;
+    final PassVersionOffsets at;
     int roles;
     private long budget = Memory.MAX_TOTAL;
     private boolean whole = true;
@@ -43,7 +42,7 @@ public final class Pass {
     private Reference[] usedSoFar = new Reference[16];
 
     /** Takes the address of the create info, or 0 where there is none. */
-    Pass(Vocabulary names, Generation at, long address) {
+    Pass(PassSymbols names, PassVersionOffsets at, long address) {
         this.names = names;
         this.at = at;
         isGiven = address != 0;
@@ -90,15 +89,15 @@ public final class Pass {
      * The render pass that the struct in hand is or belongs to. If there is none, or not all of it can be read, the rule
      * is reported as undecided; a check may still find violations in the rest.
      */
-    public static Pass of(Context context) {
-        Frame frame = ((Run) context).frame();
+    public static Pass of(CheckContext context) {
+        Frame frame = context.frame();
         Pass pass = frame.view() instanceof Pass known ? known : Locator.pass(frame);
         pass.require(context);
         return pass;
     }
 
     /** Whether there is a create info and all of it could be read. If not, the rule is reported as undecided. */
-    public boolean require(Context context) {
+    public boolean require(CheckContext context) {
         if (requireGiven(context) && !whole) {
             context.undecided(PARTIAL);
         }
@@ -106,7 +105,7 @@ public final class Pass {
     }
 
     /** Whether there is a create info. If not, the rule is reported as undecided. */
-    public boolean requireGiven(Context context) {
+    public boolean requireGiven(CheckContext context) {
         if (!isGiven) {
             context.undecided("it needs the enclosing render pass");
         }
@@ -133,7 +132,7 @@ public final class Pass {
     }
 
     /** Like {@link #subpass(int)}, but where it is null the rule is reported as undecided. */
-    public @Nullable Subpass subpass(int index, Context context) {
+    public @Nullable Subpass subpass(int index, CheckContext context) {
         Subpass subpass = subpass(index);
         if (subpass == null && requireGiven(context)) {
             context.undecided("it needs a subpass that the pass does not give");
@@ -162,7 +161,7 @@ public final class Pass {
 
     /** Chains may be shared too, so each search of one counts towards the total. */
     void countChain(long head) {
-        budget -= Chain.steps(head);
+        budget -= NextChain.steps(head);
     }
 
     void addUsed(int position, Reference reference) {

@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
 
 /** What the structs chained to a render pass say, with the version 2 members that replace them. */
 public final class PassChain {
@@ -27,11 +27,11 @@ public final class PassChain {
     public final int apronWidth;
     public final int apronHeight;
 
-    private final Extensions shapes;
+    private final ChainedStructOffsets shapes;
 
     PassChain(Pass pass, long info) {
         shapes = pass.names.extensions;
-        boolean extended = info != 0 && Chain.next(info) != 0;
+        boolean extended = info != 0 && NextChain.next(info) != 0;
         boolean first = extended && !pass.at.second;
 
         long multiview = first ? shapes.multiview.in(info) : 0;

@@ -1,9 +1,9 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
-import dev.vkgen.runtime.memory.Chain;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Reference {
     Use use;
 
     Reference(Subpass subpass, Role role, int position, @Nullable Attachment attachment, long address) {
-        Generation at = subpass.pass.at;
+        PassVersionOffsets at = subpass.pass.at;
         boolean struct = role != Role.PRESERVE;
         this.subpass = subpass;
         this.role = role;
@@ -41,7 +41,7 @@ public final class Reference {
         this.attachment = attachment;
         layout = struct ? Memory.int32(address + at.layout) : 0;
         aspectMask = struct && at.second ? Memory.int32(address + at.aspectMask) : 0;
-        boolean extended = struct && at.second && Chain.next(address) != 0;
+        boolean extended = struct && at.second && NextChain.next(address) != 0;
         stencilLayout = extended ? subpass.pass.names.extensions.stencilLayout.in(address) : 0;
         if (extended) {
             subpass.pass.countChain(address);
@@ -63,7 +63,7 @@ public final class Reference {
     }
 
     /** Its attachment. Null if it is unused, or if the attachment is not described, which leaves the rule undecided. */
-    public @Nullable Attachment described(Context context) {
+    public @Nullable Attachment described(CheckContext context) {
         if (attachment == null || attachment.described) {
             return attachment;
         }
@@ -71,7 +71,7 @@ public final class Reference {
     }
 
     /** Its attachment's format. Null as for {@link #described}; an undefined or unknown format is undecided too. */
-    public @Nullable FormatInfo format(Context context) {
+    public @Nullable FormatInfo format(CheckContext context) {
         Attachment known = described(context);
         if (known != null && known.info == null) {
             context.undecided("the format of an attachment is undefined or unknown");
@@ -80,7 +80,7 @@ public final class Reference {
     }
 
     /** Whether it is known to name an attachment of {@code VK_FORMAT_UNDEFINED}; see {@link #described}. */
-    public boolean hasUndefinedFormat(Context context) {
+    public boolean hasUndefinedFormat(CheckContext context) {
         Attachment known = described(context);
         return known != null && known.format == subpass.pass.names.formatUndefined;
     }
@@ -93,7 +93,7 @@ public final class Reference {
 
     /** Whether its chain has the struct that belongs in the chain of a description. */
     public boolean hasDescriptionStencilLayout() {
-        return Shape.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout")
+        return MemberOffsets.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout")
                         .in(address)
                 != 0;
     }
@@ -113,7 +113,7 @@ public final class Reference {
 
     /** Its path from the validated struct. */
     public String path() {
-        Extensions chained = subpass.pass.names.extensions;
+        ChainedStructOffsets chained = subpass.pass.names.extensions;
         return subpass.path(
                 switch (role) {
                     case DEPTH_STENCIL -> role.member;

@@ -4,7 +4,7 @@ import dev.vkgen.runtime.memory.Memory;
 
 /** The offsets of a count and of the pointer to what it counts. */
 record Span(int countOffset, int pointerOffset, int stride) {
-    static Span of(Shape struct, String count, String pointer, int stride) {
+    static Span of(MemberOffsets struct, String count, String pointer, int stride) {
         return new Span(struct.offset(count), struct.offset(pointer), stride);
     }
 

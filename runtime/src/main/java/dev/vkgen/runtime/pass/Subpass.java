@@ -1,10 +1,9 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.Context;
-import dev.vkgen.runtime.memory.Chain;
+import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
-import dev.vkgen.runtime.validation.Frame;
-import dev.vkgen.runtime.validation.Run;
+import dev.vkgen.runtime.memory.NextChain;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +55,8 @@ public final class Subpass {
     private int usedCount;
 
     Subpass(Pass pass, int index, long address, int firstVersionViewMask) {
-        Generation at = pass.at;
-        Extensions chained = pass.names.extensions;
+        PassVersionOffsets at = pass.at;
+        ChainedStructOffsets chained = pass.names.extensions;
         this.pass = pass;
         this.index = index;
         flags = Memory.int32(address + at.subpassFlags);
@@ -69,7 +68,7 @@ public final class Subpass {
         resolves = at.resolves.pointer(address) == 0 ? NONE : readArray(Role.RESOLVE, at.resolves, address);
         depthStencil = readPointer(Role.DEPTH_STENCIL, address + at.depthStencil);
 
-        boolean extended = at.second && Chain.next(address) != 0;
+        boolean extended = at.second && NextChain.next(address) != 0;
         long resolve = extended ? chained.resolve.in(address) : 0;
         hasResolveInfo = resolve != 0;
         depthResolveMode = hasResolveInfo ? Memory.int32(resolve + chained.depthResolveMode) : 0;
@@ -87,13 +86,13 @@ public final class Subpass {
     }
 
     /** The subpass that the struct in hand is. If not all of it can be read, the rule is reported as undecided. */
-    public static Subpass of(Context context) {
+    public static Subpass of(CheckContext context) {
         return Objects.requireNonNull(enclosing(context));
     }
 
     /** Like {@link #of}, for a struct that may stand alone. It is then null, and the rule undecided. */
-    public static @Nullable Subpass enclosing(Context context) {
-        Frame frame = ((Run) context).frame();
+    public static @Nullable Subpass enclosing(CheckContext context) {
+        Frame frame = context.frame();
         Subpass subpass = frame.view() instanceof Subpass known ? known : Locator.subpass(frame);
         if (subpass == null) {
             context.undecided("it needs the enclosing subpass");

@@ -25,7 +25,7 @@ public abstract class Catalog {
      * @param revision of the contract between generated code and the runtime
      */
     protected Catalog(int revision, String generatorVersion, String release) {
-        Fit.check(revision, generatorVersion, ValueLayout.ADDRESS.byteSize());
+        RuntimeCompatibility.check(revision, generatorVersion, ValueLayout.ADDRESS.byteSize());
         this.release = release;
     }
 
@@ -39,6 +39,11 @@ public abstract class Catalog {
 
     /** New stubs for a struct; null if it has no rules. */
     protected abstract @Nullable Rules rulesAt(int index);
+
+    /** The command whose index the table {@code commands} gives. */
+    protected abstract StructType commandAt(int index);
+
+    protected abstract Rules commandRulesAt(int index);
 
     /** The enum whose index the table {@code enums} gives. */
     protected abstract EnumTable enumAt(int index);
@@ -68,6 +73,17 @@ public abstract class Catalog {
     public final @Nullable StructType struct(String name) {
         int index = (int) number("structs", name, -1);
         return index < 0 ? null : structAt(index);
+    }
+
+    /** The parameters of a generated command, by its name or alias. */
+    public final @Nullable StructType command(String name) {
+        int index = (int) number("commands", name, -1);
+        return index < 0 ? null : commandAt(index);
+    }
+
+    /** More than the index of any struct or command. */
+    public final int typeCount() {
+        return table("structs").size() + table("commands").size();
     }
 
     /** A generated enum or flag bit type by its name or alias. */

@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.support;
 
 import dev.vkgen.runtime.table.IntIndex;
+import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import java.util.List;
 
@@ -11,18 +12,18 @@ public final class Extenders {
     private final String[] providers;
     private final boolean[] repeatable;
 
-    /** Reads rows of {@code sType|name|providers|repeatable}, in ascending order. */
+    /** The rows are in the order of their {@code sType}. */
     Extenders(Table rows) {
         int[] types = new int[rows.size()];
         names = new String[types.length];
         providers = new String[types.length];
         repeatable = new boolean[types.length];
         for (int row = 0; row < types.length; row++) {
-            String[] cells = rows.cells(row, 4);
-            types[row] = Integer.parseInt(cells[0]);
-            names[row] = cells[1];
-            providers[row] = cells[2];
-            repeatable[row] = !cells[3].isEmpty();
+            Row cells = rows.row(row);
+            types[row] = cells.integer("sType");
+            names[row] = cells.text("name");
+            providers[row] = cells.text("providers");
+            repeatable[row] = cells.has("repeatable");
         }
         index = new IntIndex(types);
     }

@@ -1,8 +1,9 @@
 package dev.vkgen.runtime.support;
 
 import dev.vkgen.runtime.EnumTable;
-import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
+import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,36 +37,38 @@ public final class Field {
     private final boolean bitField;
     private final int pointers;
     private final List<String> dimensions;
-    private final boolean input;
+    private final boolean output;
+    private final boolean conditional;
     private final List<String> selection;
     private final int addend;
     private final int divisor;
     private final boolean array;
     private @Nullable Field counter;
+    private @Nullable Field innerCounter;
     private @Nullable Field selector;
+    private @Nullable Field strideParameter;
 
     /**
-     * Reads {@code name|kind|type|offset|bits|shape|input|length|selector|selection}. Offsets and element sizes are in
-     * bits. The shape is {@code :}, stars, or dimensions as in {@code 3x4}. The length is {@code member,addend,divisor},
-     * with no member for a fixed one.
+     * Offsets and element sizes are in bits. The shape is {@code :}, stars, or dimensions as in {@code 3x4}. The length
+     * is {@code (counter + addend) / divisor}, with no counter for a fixed one.
      */
-    private Field(Catalog catalog, String[] cells) {
+    private Field(Catalog catalog, Row row) {
         this.catalog = catalog;
-        name = cells[0];
-        kind = kind(cells[1]);
-        typeName = cells[2];
-        offsetBits = Integer.parseInt(cells[3]);
-        bits = Integer.parseInt(cells[4]);
-        String shape = cells[5];
+        name = row.text("name");
+        kind = kind(row.text("kind"));
+        typeName = row.text("type");
+        offsetBits = row.integer("offset");
+        bits = row.integer("bits");
+        String shape = row.text("shape");
         bitField = shape.equals(":");
         pointers = shape.startsWith("*") ? shape.length() : 0;
         dimensions = bitField || pointers > 0 ? List.of() : Table.items(shape, 'x');
-        input = !cells[6].isEmpty();
-        List<String> length = Table.items(cells[7], ',');
-        array = !length.isEmpty() || !dimensions.isEmpty();
-        addend = length.isEmpty() ? capacity() : Integer.parseInt(length.get(1));
-        divisor = length.isEmpty() ? 1 : Integer.parseInt(length.get(2));
-        selection = Table.items(cells[9], ',');
+        output = row.has("output");
+        conditional = row.has("conditional");
+        array = row.has("counter") || row.has("addend") || !dimensions.isEmpty();
+        addend = row.has("addend") ? row.integer("addend") : row.has("counter") ? 0 : capacity();
+        divisor = row.has("divisor") ? row.integer("divisor") : 1;
+        selection = row.items("selection");
     }
 
     /** {@code Kind.valueOf} would start up reflection, which costs a new JVM more than all the rest. */
@@ -78,20 +81,28 @@ public final class Field {
         throw new IllegalArgumentException("Unknown kind of member: " + name);
     }
 
-    static List<Field> parse(Catalog catalog, Table rows) {
-        String[][] cells = new String[rows.size()][];
+    static List<Field> parse(Catalog catalog, Table table) {
+        Row[] rows = new Row[table.size()];
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (int row = 0; row < cells.length; row++) {
-            cells[row] = rows.cells(row, 10);
-            fields.put(cells[row][0], new Field(catalog, cells[row]));
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = table.row(i);
+            fields.put(rows[i].text("name"), new Field(catalog, rows[i]));
         }
         List<Field> ordered = List.copyOf(fields.values());
-        for (int row = 0; row < cells.length; row++) {
-            String length = cells[row][7];
-            ordered.get(row).counter = fields.get(length.substring(0, Math.max(0, length.indexOf(','))));
-            ordered.get(row).selector = fields.get(cells[row][8]);
+        for (int i = 0; i < rows.length; i++) {
+            Field field = ordered.get(i);
+            field.counter = fields.get(rows[i].text("counter"));
+            field.selector = fields.get(rows[i].text("selector"));
+            field.strideParameter = fields.get(rows[i].text("stride"));
+            StructType holder = field.counter == null ? null : field.counter.structType();
+            field.innerCounter = holder == null ? null : holder.field(rows[i].text("innerCounter"));
         }
         return ordered;
+    }
+
+    /** The C name of its struct or handle type, or of the enum that names its values; else empty. */
+    public String typeName() {
+        return typeName;
     }
 
     public String name() {
@@ -139,12 +150,22 @@ public final class Field {
 
     /** Whether this is {@code pNext}. */
     public boolean isLink() {
-        return pointers == 1 && offset() == Chain.LINK && name.equals("pNext");
+        return pointers == 1 && offset() == NextChain.LINK && name.equals("pNext");
     }
 
     /** Whether the registry vouches that the member always holds valid input, so that it may be followed. */
     public boolean isInput() {
-        return input;
+        return !output && !conditional;
+    }
+
+    /** Whether Vulkan fills it, or what it points to. */
+    public boolean isOutput() {
+        return output;
+    }
+
+    /** Whether only explicit rules say when it counts, so that it may be garbage. */
+    public boolean isConditional() {
+        return conditional;
     }
 
     /** The sibling that gives the number of elements. */
@@ -180,8 +201,7 @@ public final class Field {
         return kind == Kind.STRUCT ? catalog.struct(typeName) : null;
     }
 
-    @Nullable
-    EnumTable constants() {
+    public @Nullable EnumTable constants() {
         return catalog.enumTable(typeName);
     }
 
@@ -202,11 +222,25 @@ public final class Field {
 
     /** The number of elements, to be read as unsigned; 1 for a single value. */
     public long count(long struct) {
-        long count = (counter == null ? 0 : counter.read(struct)) + addend;
+        long count = (counter == null ? 0 : counted(counter, struct)) + addend;
         if (divisor != 1) {
             count = Long.divideUnsigned(count, divisor);
         }
         return pointers > 0 || Long.compareUnsigned(count, capacity()) < 0 ? count : capacity();
+    }
+
+    /** A command may take the count behind a pointer, alone or in a struct. */
+    private long counted(Field counter, long struct) {
+        long value = counter.read(struct);
+        if (counter.pointers == 0 || value == 0) {
+            return value;
+        }
+        return innerCounter != null ? innerCounter.read(value) : Memory.unsigned(value, counter.elementSize());
+    }
+
+    /** Like {@link #stride()}, but for a parameter that another one gives a stride. */
+    public long stride(long call) {
+        return strideParameter == null ? stride() : strideParameter.read(call);
     }
 
     private int capacity() {

@@ -3,8 +3,8 @@ package dev.vkgen.runtime.support;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 
 import dev.vkgen.runtime.EnumTable;
-import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
 
 /** Shows structs and their members by name. It follows only the pointers that the registry vouches for. */
 public final class Printer {
@@ -65,12 +65,12 @@ public final class Printer {
     }
 
     private void printChain(StructType head, long address, int depth) {
-        int length = Math.min(Chain.length(address), MAX_SHOWN);
+        int length = Math.min(NextChain.length(address), MAX_SHOWN);
         out.append('[');
-        long link = Chain.next(address);
-        for (int i = 0; i < length; i++, link = Chain.next(link)) {
+        long link = NextChain.next(address);
+        for (int i = 0; i < length; i++, link = NextChain.next(link)) {
             out.append(i == 0 ? "" : ", ");
-            int index = head.extenders().indexOf(Chain.type(link));
+            int index = head.extenders().indexOf(NextChain.type(link));
             StructType type =
                     index < 0 ? null : head.catalog().struct(head.extenders().name(index));
             if (type == null) {

@@ -8,7 +8,7 @@ import java.lang.foreign.GroupLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The members of a generated struct or union, and the structs that may extend it. */
+/** The members of a generated struct, union or command, and the structs that may extend it. */
 public final class StructType {
     /** The {@link #sType} of a struct that has no fixed one. */
     public static final int NO_TYPE = -1;
@@ -20,6 +20,7 @@ public final class StructType {
     private final int sType;
     private final String memberRows;
     private final String extenderRows;
+    private final boolean command;
     private int indexPlusOne;
     private volatile @Nullable List<Field> fields;
     private volatile @Nullable Extenders extenders;
@@ -36,6 +37,7 @@ public final class StructType {
         this.catalog = catalog;
         this.name = name;
         this.union = union;
+        command = name.startsWith("vk");
         this.size = size;
         this.sType = sType;
         this.memberRows = memberRows;
@@ -54,6 +56,11 @@ public final class StructType {
         return union;
     }
 
+    /** Whether the members are the parameters of a command, each in a slot of eight bytes. */
+    public boolean isCommand() {
+        return command;
+    }
+
     /** In bytes. */
     public int size() {
         return size;
@@ -63,14 +70,21 @@ public final class StructType {
         return sType;
     }
 
-    /** Its place among the structs of its catalog. */
+    /** Its place among the structs and commands of its catalog, which is below {@link Catalog#typeCount}. */
     public int index() {
         int known = indexPlusOne;
         if (known == 0) {
-            known = (int) catalog.number("structs", name, -1) + 1;
+            known = 1
+                    + (command
+                            ? catalog.table("structs").size() + commandIndex()
+                            : (int) catalog.number("structs", name, -1));
             indexPlusOne = known;
         }
         return known - 1;
+    }
+
+    private int commandIndex() {
+        return (int) catalog.number("commands", name, -1);
     }
 
     public List<Field> fields() {
@@ -120,6 +134,6 @@ public final class StructType {
 
     /** New default stubs; null if the struct has no rules. */
     public @Nullable Rules newRules() {
-        return catalog.rulesAt(index());
+        return command ? catalog.commandRulesAt(commandIndex()) : catalog.rulesAt(index());
     }
 }

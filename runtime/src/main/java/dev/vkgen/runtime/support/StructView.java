@@ -4,8 +4,8 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import dev.vkgen.runtime.Struct;
-import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,9 +68,9 @@ public abstract class StructView implements Struct {
         }
         List<T> found = new ArrayList<>();
         long link = nativeAddress();
-        for (int left = own.hasChain() ? Chain.length(link) : 0; left > 0; left--) {
-            link = Chain.next(link);
-            if (Chain.type(link) == wanted.sType()) {
+        for (int left = own.hasChain() ? NextChain.length(link) : 0; left > 0; left--) {
+            link = NextChain.next(link);
+            if (NextChain.type(link) == wanted.sType()) {
                 found.add(type.cast(wanted.view(link)));
             }
         }
@@ -81,26 +81,26 @@ public abstract class StructView implements Struct {
     protected final void pushStruct(Struct next) {
         StructView added = (StructView) next;
         long first = added.nativeAddress();
-        long rest = memory.get(JAVA_LONG_UNALIGNED, base + Chain.LINK);
+        long rest = memory.get(JAVA_LONG_UNALIGNED, base + NextChain.LINK);
         long last = first;
-        if (added.memory.get(JAVA_LONG_UNALIGNED, added.base + Chain.LINK) != 0) {
-            for (int left = Chain.length(first); left > 0; left--) {
-                last = Chain.next(last);
+        if (added.memory.get(JAVA_LONG_UNALIGNED, added.base + NextChain.LINK) != 0) {
+            for (int left = NextChain.length(first); left > 0; left--) {
+                last = NextChain.next(last);
             }
         }
         // Two chains that share any struct share their last one.
-        if (Chain.next(last) != 0 || leadsTo(last)) {
+        if (NextChain.next(last) != 0 || leadsTo(last)) {
             throw new IllegalArgumentException(added.structType().name() + " is already in the chain of this "
                     + structType().name() + ", or in a cycle. Push each struct once, or clear its pNext first.");
         }
-        Memory.ALL.set(JAVA_LONG_UNALIGNED, last + Chain.LINK, rest);
-        memory.set(JAVA_LONG_UNALIGNED, base + Chain.LINK, first);
+        Memory.ALL.set(JAVA_LONG_UNALIGNED, last + NextChain.LINK, rest);
+        memory.set(JAVA_LONG_UNALIGNED, base + NextChain.LINK, first);
     }
 
     private boolean leadsTo(long struct) {
         long link = nativeAddress();
-        for (int i = 0; link != 0 && link != struct && i < Chain.MAX_LENGTH; i++) {
-            link = Chain.next(link);
+        for (int i = 0; link != 0 && link != struct && i < NextChain.MAX_LENGTH; i++) {
+            link = NextChain.next(link);
         }
         return link == struct;
     }

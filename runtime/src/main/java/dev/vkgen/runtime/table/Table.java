@@ -8,9 +8,10 @@ import java.util.List;
  * by the size limit of a method, which is why generated code keeps its data so.
  */
 public final class Table {
+    private final List<String> columns;
     private final String[] rows;
 
-    /** Joins chunks of whole lines, each line ended by a line feed. */
+    /** Joins chunks of whole lines, each ended by a line feed. A first line that starts with # names the columns. */
     public Table(String... chunks) {
         List<String> lines = new ArrayList<>();
         for (String chunk : chunks) {
@@ -18,6 +19,8 @@ public final class Table {
                 lines.add(chunk.substring(start, end));
             }
         }
+        boolean named = !lines.isEmpty() && lines.getFirst().startsWith("#");
+        columns = named ? items(lines.removeFirst().substring(1), '|') : List.of();
         rows = lines.toArray(new String[0]);
     }
 
@@ -37,6 +40,10 @@ public final class Table {
             keys.add(key(row));
         }
         return keys;
+    }
+
+    public Row row(int row) {
+        return new Row(columns, cells(row, columns.size()));
     }
 
     /** Exactly {@code count} cells: missing ones are empty, and the last takes the rest of the row. */

@@ -12,8 +12,8 @@ import dev.vkgen.harness.StructWriter;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Report;
-import dev.vkgen.runtime.memory.Chain;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.memory.NextChain;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Struct;
 import dev.vkgen.tests.Releases;
@@ -126,14 +126,14 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, Chain.MAX_LENGTH, 2 * Chain.MAX_LENGTH})
+    @ValueSource(ints = {1, NextChain.MAX_LENGTH, 2 * NextChain.MAX_LENGTH})
     void everyReferenceMayShareOneCyclicChain(int length) {
         long last = write("VkBaseInStructure", "{sType: -1}");
         long first = last;
         for (int i = 1; i < length; i++) {
             first = write("VkBaseInStructure", "{sType: -1, pNext: %d}", first);
         }
-        Memory.ALL.set(ValueLayout.JAVA_LONG, last + Chain.LINK, first);
+        Memory.ALL.set(ValueLayout.JAVA_LONG, last + NextChain.LINK, first);
         long references = longest("VkAttachmentReference2", "{pNext: %d, attachment: 'VK_ATTACHMENT_UNUSED'}", first);
         Report report = pass("2", sharing("2", references));
 

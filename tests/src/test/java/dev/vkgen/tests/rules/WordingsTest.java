@@ -9,8 +9,8 @@ import dev.vkgen.generator.plan.Wordings;
 import dev.vkgen.generator.plan.Wordings.Row;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Javac;
-import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.checks.IndexChecks;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.tests.Releases;
 import java.io.IOException;
@@ -39,7 +39,7 @@ class WordingsTest {
         List<String> checks = new ArrayList<>();
         for (Method method : publicChecks()) {
             String name = method.getDeclaringClass().getSimpleName() + "." + method.getName();
-            assertThat(method.getParameterTypes()).as(name).containsExactly(Context.class);
+            assertThat(method.getParameterTypes()).as(name).containsExactly(CheckContext.class);
             assertThat(Modifier.isStatic(method.getModifiers())).as(name).isTrue();
             checks.add(name);
         }
@@ -57,7 +57,7 @@ class WordingsTest {
     void aWordingHasOneCheckAndNoRowStandsTwice() {
         assertThat(Wordings.rows()).doesNotHaveDuplicates();
         assertThat(Wordings.rows().stream()
-                        .map(row -> new Row(row.struct(), "", row.fingerprint(), row.check()))
+                        .map(row -> new Row(row.struct(), "", "", row.fingerprint(), row.check()))
                         .distinct())
                 .extracting(row -> row.struct() + " " + row.fingerprint())
                 .doesNotHaveDuplicates();

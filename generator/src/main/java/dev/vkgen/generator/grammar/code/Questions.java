@@ -13,7 +13,7 @@ import dev.vkgen.generator.stub.StubBody;
 
 /** Writes single tests, so that Java's signed operators give the answers that C's types call for. */
 final class Questions {
-    static final ClassName FORMAT_TRAITS = Types.validation("FormatTraits");
+    static final ClassName FORMAT_TRAITS = Types.predicate("FormatTraits");
 
     private final StubBody body;
     private final Values values;
@@ -157,7 +157,7 @@ final class Questions {
     private Expression valid(Sort sort, Expression value) {
         return Expression.atom(
                 Form.BOOLEAN,
-                "$L.$L(context, $L)",
+                "$L.$L(check, $L)",
                 body.constants().validValues(sort.type()),
                 sort.kind() == Sort.Kind.MASK ? "isMask" : "isValue",
                 value.widened().code());

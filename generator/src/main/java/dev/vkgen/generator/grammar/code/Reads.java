@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** Reads memory: into a local, once, where the block vouches for the way there, and else in the midst of a test. */
 final class Reads {
-    static final ClassName CHAINS = Types.validation("Chains");
+    static final ClassName CHAINS = Types.predicate("ChainHead");
 
     private final StubBody body;
     private final LocalNames names;
@@ -80,7 +80,7 @@ final class Reads {
         String sType =
                 body.constants().of(Objects.requireNonNull(chained.struct().sType()));
         return chained.shared()
-                ? CodeBlock.of("$T.head(context),$W$L", CHAINS, sType)
+                ? CodeBlock.of("$T.head(check),$W$L", CHAINS, sType)
                 : CodeBlock.of("$L,$W$L", address(chained.parent(), block).code(), sType);
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tests and loops of one stub. Guards that follow each other share an {@code if}. */
 final class Statements {
-    private static final ClassName PREMISES = Types.validation("Premises");
+    private static final ClassName PREREQUISITES = Types.predicate("Prerequisites");
 
     private final StubBody body;
     private final LocalNames names;
@@ -162,22 +162,22 @@ final class Statements {
         return switch (need.kind()) {
             case LIMIT -> {
                 String limit = body.constants().limit(((Value.Limit) of).field().name());
-                yield Expression.atom(Form.BOOLEAN, "$L.require(context)", limit);
+                yield Expression.atom(Form.BOOLEAN, "$L.require(check)", limit);
             }
             case ARRAY -> readable((Place.Element) ((Value.Read) of).place(), block);
-            case CHAIN -> Expression.atom(Form.BOOLEAN, "$T.requireHead(context)", Reads.CHAINS);
+            case CHAIN -> Expression.atom(Form.BOOLEAN, "$T.requireHead(check)", Reads.CHAINS);
             case FORMAT ->
                 Expression.atom(
                         Form.BOOLEAN,
-                        "$T.require(context, $L, $L)",
+                        "$T.require(check, $L, $L)",
                         Questions.FORMAT_TRAITS,
                         body.constants().formats(),
                         values.of(of, block).code());
             case FORMAT_FEATURES ->
                 Expression.atom(
                         Form.BOOLEAN,
-                        "$T.formatFeatures(context, $L)",
-                        PREMISES,
+                        "$T.formatFeatures(check, $L)",
+                        PREREQUISITES,
                         values.of(of, block).code());
             case PRESENT -> nonZero(of, Conflicts.absence(((Value.Read) of).place()), block);
             case DIVISOR -> nonZero(of, "a divisor is zero", block);
@@ -186,14 +186,14 @@ final class Statements {
 
     private Expression nonZero(Value value, String reason, Block block) {
         CodeBlock test = values.of(value, block).is(true).code();
-        return Expression.atom(Form.BOOLEAN, "$T.require(context, $L,$W$S)", PREMISES, test, reason);
+        return Expression.atom(Form.BOOLEAN, "$T.require(check, $L,$W$S)", PREREQUISITES, test, reason);
     }
 
     private Expression readable(Place.Element element, Block block) {
         CodeBlock array = reads.of(element.parent(), block).code();
         CodeBlock count = reads.count(element, block).widened().code();
         if (block.loop() == null) {
-            return Expression.atom(Form.BOOLEAN, "$T.canRead(context, $L,$W$L)", Types.POINTERS, array, count);
+            return Expression.atom(Form.BOOLEAN, "$T.canRead(check, $L,$W$L)", Types.POINTERS, array, count);
         }
         List<CodeBlock> rounds = new ArrayList<>();
         for (Block.Loop loop = block.loop(); loop != null; loop = loop.outer) {
@@ -201,8 +201,8 @@ final class Statements {
         }
         return Expression.atom(
                 Form.BOOLEAN,
-                "$T.canReread(context, $L,$W$L,$W$L$L)",
-                PREMISES,
+                "$T.canReread(check, $L,$W$L,$W$L$L)",
+                PREREQUISITES,
                 array,
                 count,
                 rounds.size() > 1 ? "(long) " : "",
@@ -275,7 +275,7 @@ final class Statements {
     private void checkValidity(Value.Read member, Block block) {
         CodeBlock value = reads.of(member.place(), block).widened().code();
         block.add(
-                "$L.$L(context, $L, $L);\n",
+                "$L.$L(check, $L, $L);\n",
                 body.constants().validValues(member.sort().type()),
                 member.sort().kind() == Sort.Kind.MASK ? "checkMask" : "checkValue",
                 Violations.path(member.place(), "", block),

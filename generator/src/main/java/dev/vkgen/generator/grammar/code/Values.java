@@ -19,7 +19,7 @@ import java.util.Objects;
 
 /** Writes the values that a rule compares. */
 final class Values {
-    private static final ClassName FORMAT_SUPPORT = Types.validation("FormatSupport");
+    private static final ClassName FORMAT_SUPPORT = Types.predicate("FormatSupport");
 
     private final StubBody body;
     private final LocalNames names;
@@ -76,10 +76,10 @@ final class Values {
         String name = body.constants().limit(limit.field().name());
         Scalar scalar = limit.field().scalar();
         if (!scalar.floating()) {
-            return Expression.atom(scalar == Scalar.UINT64 ? Form.UNSIGNED_LONG : Form.LONG, "$L.value(context)", name);
+            return Expression.atom(scalar == Scalar.UINT64 ? Form.UNSIGNED_LONG : Form.LONG, "$L.value(check)", name);
         }
         // The device holds a float, so a member that was given the same decimal must equal it.
-        return Expression.atom(Form.DOUBLE, "$L.real(context)", name).cast(Form.of(scalar));
+        return Expression.atom(Form.DOUBLE, "$L.real(check)", name).cast(Form.of(scalar));
     }
 
     private Expression formatFeatures(Value.FormatFeatures wanted, Block block) {
@@ -90,7 +90,7 @@ final class Values {
         }
         Expression features = Expression.atom(
                 Form.LONG,
-                "$T.features(context, $L.indexOf($L),$W$L)",
+                "$T.features(check, $L.indexOf($L),$W$L)",
                 FORMAT_SUPPORT,
                 body.constants().formats(),
                 of(wanted.format(), block).code(),
@@ -102,7 +102,7 @@ final class Values {
 
     private Expression isOn(Value.Switch on) {
         String method = on instanceof Value.ExtensionOn extension && !extension.promotionCounts() ? "isNamed" : "isOn";
-        return Expression.atom(Form.BOOLEAN, "$L.$L(context)", body.constants().capability(on.name()), method);
+        return Expression.atom(Form.BOOLEAN, "$L.$L(check)", body.constants().capability(on.name()), method);
     }
 
     private Expression constants(Value.Constants constants) {

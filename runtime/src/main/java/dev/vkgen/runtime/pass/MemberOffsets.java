@@ -1,0 +1,47 @@
+package dev.vkgen.runtime.pass;
+
+import dev.vkgen.runtime.memory.NextChain;
+import dev.vkgen.runtime.support.Catalog;
+import dev.vkgen.runtime.support.Field;
+import dev.vkgen.runtime.support.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Where one release keeps the members of one struct. A struct or member that was not generated is {@link #ABSENT}. */
+record MemberOffsets(@Nullable StructType type) {
+    static final int ABSENT = -1;
+
+    /** Finds the struct under its core name, or under the one that it had before its promotion. */
+    static MemberOffsets of(Catalog catalog, String name) {
+        for (String vendor : PassSymbols.VENDORS) {
+            StructType type = catalog.struct(name + vendor);
+            if (type != null) {
+                return new MemberOffsets(type);
+            }
+        }
+        return new MemberOffsets(null);
+    }
+
+    int offset(String member) {
+        Field field = type == null ? null : type.field(member);
+        return field == null ? ABSENT : field.offset();
+    }
+
+    int size() {
+        return type == null ? 0 : type.size();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A catalog has one instance of each type.
+    boolean is(StructType other) {
+        return type == other;
+    }
+
+    /** The address of this struct in the chain of another, or 0. */
+    long in(long head) {
+        return type == null ? 0 : NextChain.find(head, type.sType());
+    }
+
+    /** The step of a path that leads to this struct in a chain. */
+    String step() {
+        return "pNext<" + (type == null ? "" : type.name()) + ">";
+    }
+}

@@ -1,0 +1,5 @@
+/** Says whether Vulkan reads a pointer that it sometimes ignores. */
+@NullMarked
+package dev.vkgen.runtime.use;
+
+import org.jspecify.annotations.NullMarked;
