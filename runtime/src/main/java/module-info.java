@@ -3,6 +3,7 @@ module dev.vkgen.runtime {
     requires static transitive org.jspecify;
 
     exports dev.vkgen.runtime;
+    exports dev.vkgen.runtime.call;
     exports dev.vkgen.runtime.checks;
     exports dev.vkgen.runtime.context;
     exports dev.vkgen.runtime.device;

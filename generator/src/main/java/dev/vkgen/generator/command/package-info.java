@@ -1,4 +1,4 @@
-/** Writes the classes through which a program calls Vulkan. */
+/** Writes the tables of commands: for each command its C form, and the short forms that its shape allows. */
 @NullMarked
 package dev.vkgen.generator.command;
 

@@ -10,6 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.vkgen.generator.command.CommandEmitters;
 import dev.vkgen.generator.source.Docs;
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
@@ -40,6 +41,9 @@ final class VulkanEmitter {
                             "{@return a new reader that describes a device from the program's own structs}\n")
                     .addCode("return $T.reader();\n", target.type(DeviceTablesEmitter.NAME))
                     .build());
+        }
+        if (target.selection().hasCommands()) {
+            type.addMethods(CommandEmitters.entryMethods(target));
         }
         for (CoreVersion version : target.registry().coreVersions()) {
             String name = "VK_API_VERSION_" + version.major() + "_" + version.minor();

@@ -1,0 +1,91 @@
+public class Tables {
+    public static void aCommandIsLinkedOnItsFirstUseThroughItsOwnDevice(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena).on("vkCmdDraw", 5, words -> 0);
+        DeviceCommands device = driver.device();
+        driver.lookUps.clear();
+
+        device.vkCmdDraw(new VkCommandBuffer(1), 3, 1, 0, 0);
+        device.vkCmdDraw(new VkCommandBuffer(1), 3, 1, 0, 0);
+
+        assertThat(driver.lookUps).containsExactly("device " + device.handle().handle() + " vkCmdDraw");
+    }
+
+    public static void aPromotedCommandWorksUnderEitherNameWhicheverTheDriverHas(Arena arena) {
+        for (String name : List.of("vkCreateRenderPass2", "vkCreateRenderPass2KHR")) {
+            DeviceCommands device = new ScriptedDriver(arena)
+                    .on(name, 4, words -> ScriptedDriver.put(words[3], 5))
+                    .device();
+            VkRenderPassCreateInfo2KHR old = VkRenderPassCreateInfo2KHR.allocate(arena);
+
+            assertThat(device.vkCreateRenderPass2KHR(old).handle()).isEqualTo(5);
+            assertThat(device.vkCreateRenderPass2(VkRenderPassCreateInfo2.allocate(arena))
+                            .handle())
+                    .isEqualTo(5);
+            assertThat(device.has("vkCreateRenderPass2") && device.has("vkCreateRenderPass2KHR"))
+                    .isTrue();
+        }
+    }
+
+    public static void aMissingCommandSaysWhatProvidesIt(Arena arena) {
+        DeviceCommands device = new ScriptedDriver(arena).device();
+
+        assertThat(device.has("vkCmdEndRendering")).isFalse();
+        assertThatThrownBy(() -> device.vkCmdEndRendering(new VkCommandBuffer(1)))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContainingAll("vkCmdEndRendering", "Vulkan 1.3", "VK_KHR_dynamic_rendering");
+        assertThatIllegalArgumentException().isThrownBy(() -> Vulkan.load(0));
+    }
+
+    public static void aClosedTableRefusesCallsAndIsDestroyedOnce(Arena arena) {
+        ScriptedDriver driver =
+                new ScriptedDriver(arena).on("vkCmdDraw", 5, words -> 0).on("vkCmdSetLineWidth", 1, words -> 0);
+        DeviceCommands device = driver.device();
+        device.vkCmdDraw(new VkCommandBuffer(1), 3, 1, 0, 0);
+        device.vkCmdSetLineWidth(new VkCommandBuffer(1), 1);
+
+        device.close();
+        device.close();
+
+        assertThat(driver.destroyed).containsExactly("device " + device.handle().handle());
+        assertThatIllegalStateException()
+                .isThrownBy(() -> device.vkCmdDraw(new VkCommandBuffer(1), 3, 1, 0, 0))
+                .withMessage("vkCmdDraw was called on DeviceCommands that are closed.");
+        assertThatIllegalStateException().isThrownBy(() -> device.vkCmdSetLineWidth(new VkCommandBuffer(1), 1));
+    }
+
+    public static void aTableEndsWithItsInstanceAndWithTheCFormThatDestroysIt(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena).on("vkDeviceWaitIdle", 1, words -> 0);
+        DeviceCommands first = driver.device();
+        first.vkDestroyDevice(first.handle(), null);
+        DeviceCommands second = driver.device();
+        second.instance().close();
+
+        for (DeviceCommands device : List.of(first, second)) {
+            assertThatIllegalStateException().isThrownBy(device::vkDeviceWaitIdle);
+            device.close();
+        }
+        assertThat(driver.destroyed).containsExactly("device 102", "instance 103");
+    }
+
+    public static void theCommandsOfAForeignHandleDoNotDestroyIt(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena).on("vkDeviceWaitIdle", 1, words -> words[0] == 3 ? 0 : -1);
+        try (InstanceCommands instance = driver.load().commandsOf(new VkInstance(1));
+                DeviceCommands device = instance.commandsOf(new VkPhysicalDevice(2), new VkDevice(3))) {
+            device.vkDeviceWaitIdle();
+        }
+        assertThat(driver.destroyed).isEmpty();
+    }
+
+    public static void devicesAndThreadsKeepTheirArgumentsApart(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena)
+                .on("vkGetDeviceQueue", 4, words -> ScriptedDriver.put(words[3], words[0] << 32 | (int) words[2]));
+        List<DeviceCommands> devices = List.of(driver.device(), driver.device());
+
+        assertThat(java.util.stream.IntStream.range(0, 20_000).parallel().filter(i -> {
+                    DeviceCommands device = devices.get(i % 2);
+                    return device.vkGetDeviceQueue(0, i).handle()
+                            != (device.handle().handle() << 32 | i);
+                }))
+                .isEmpty();
+    }
+}
