@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
-    child.project.url.inherit.append.path="false">
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.vkgen</groupId>
@@ -10,8 +9,7 @@
   <packaging>pom</packaging>
 
   <name>vkgen</name>
-  <description>Typed Java structs, enum tables and valid-usage checks from the Vulkan registry.</description>
-  <url>https://vkgen.dev</url>
+  <description>Typed Java structs, commands and valid-usage checks from the Vulkan registry.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -21,13 +19,8 @@
   <developers>
     <developer>
       <name>The vkgen project</name>
-      <url>https://vkgen.dev</url>
     </developer>
   </developers>
-  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
-    <connection>scm:git:https://vkgen.dev/vkgen.git</connection>
-    <url>https://vkgen.dev/vkgen.git</url>
-  </scm>
 
   <modules>
     <module>spec</module>
@@ -134,6 +127,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -217,6 +214,12 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>compat</id>
+      <modules>
+        <module>compat</module>
       </modules>
     </profile>
     <profile>

@@ -12,7 +12,7 @@
   <artifactId>vkgen-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>vkgen Maven plugin</name>
-  <description>Generates typed Java structs, enum tables and valid-usage stubs from a release of the Vulkan registry.</description>
+  <description>Generates typed Java structs, commands and valid-usage checks from a release of the Vulkan registry.</description>
 
   <prerequisites>
     <maven>${maven.api.version}</maven>
@@ -20,6 +20,7 @@
 
   <properties>
     <maven.api.version>3.8.7</maven.api.version>
+    <maven4.version>4.0.0-rc-4</maven4.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <!-- The local repository of the test projects, so that nothing is installed into the user's own. -->
     <it.repository>${project.build.directory}/it-repository</it.repository>
@@ -155,6 +156,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>maven-4</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifact>org.apache.maven:apache-maven:${maven4.version}:tar.gz:bin</artifact>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.0</version>
         <executions>
@@ -177,6 +195,7 @@
             <it.repository>${it.repository}</it.repository>
             <it.userRepository>${settings.localRepository}</it.userRepository>
             <it.mavenHome>${maven.home}</it.mavenHome>
+            <it.maven4Home>${project.build.directory}/apache-maven-${maven4.version}</it.maven4Home>
             <it.javaHome>${java.home}</it.javaHome>
             <it.javaVersion>${java.specification.version}</it.javaVersion>
           </systemPropertyVariables>

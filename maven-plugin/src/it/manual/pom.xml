@@ -6,6 +6,7 @@
   <version>1</version>
   <packaging>pom</packaging>
   <modules>
+    <module>old-jdk</module>
     <module>set-up</module>
     <module>two-releases</module>
   </modules>

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what would keep the generated code from compiling, so that a user gets a few lines to add, not javac's flood. */
 final class ProjectCheck {
     private static final int OLDEST_JAVA = 22;
+    private static final String NEEDS_JAVA = "The generated code uses java.lang.foreign, so it needs Java " + OLDEST_JAVA + " or later, but ";
 
     private final MavenProject project;
     private final Properties commandLine;
@@ -31,6 +32,14 @@ final class ProjectCheck {
         if (namesLevelInArguments()) {
             return;
         }
+        String target = TargetVersion.of(project.getBuild(), sources);
+        if (target != null) {
+            if (tooOld(target)) {
+                problems.add(NEEDS_JAVA + "<build><sources> has <targetVersion>" + target
+                        + "</targetVersion>. Put this in its place:\n\n  <targetVersion>" + OLDEST_JAVA + "</targetVersion>");
+            }
+            return;
+        }
         // Maven 3.8 defaults to a compiler plugin that silently ignores the release.
         boolean knowsRelease = compiler == null || !olderThan36(compiler.getVersion());
         Setting level = knowsRelease ? setting("release", "testRelease") : null;
@@ -40,15 +49,14 @@ final class ProjectCheck {
         if (level != null && !tooOld(level.value())) {
             return;
         }
-        String needs = "The generated code uses java.lang.foreign, so it needs Java " + OLDEST_JAVA + " or later, but ";
         if (level != null && level.inPlugin() && knowsRelease) {
             String name = level.name().startsWith("test") ? "testRelease" : "release";
-            problems.add(needs + "maven-compiler-plugin has <" + level.name() + ">" + level.value() + "</"
+            problems.add(NEEDS_JAVA + "maven-compiler-plugin has <" + level.name() + ">" + level.value() + "</"
                     + level.name() + ">. Put this in its place:\n\n  <" + name + ">" + OLDEST_JAVA + "</" + name + ">");
             return;
         }
         String name = level != null && level.name().contains(".test") ? "testRelease" : "release";
-        String problem = needs
+        String problem = NEEDS_JAVA
                 + (level == null ? "no release is in force" : level.name() + " is " + level.value())
                 + ". Set in the POM:\n\n  <properties>\n    <maven.compiler." + name + ">" + OLDEST_JAVA
                 + "</maven.compiler." + name + ">\n  </properties>";

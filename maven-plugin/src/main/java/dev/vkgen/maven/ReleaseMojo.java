@@ -24,8 +24,9 @@ public abstract class ReleaseMojo extends AbstractMojo {
     static final String COMMAND_LINE = "default-cli";
 
     /**
-     * The Vulkan release: a version such as 1.4.321, the word installed, or the path of a vk.xml, its folder, an SDK or
-     * a Vulkan-Headers checkout. By default: the installed registry, else the newest cached, else the newest pinned.
+     * The Vulkan release: a version such as 1.4.321 or its tag, the word latest or installed, or the path of a vk.xml,
+     * its folder, an SDK or a Vulkan-Headers checkout. By default: the installed registry, else the newest cached, else
+     * the newest pinned.
      */
     @Parameter(property = "vkgen.spec")
     @Nullable
@@ -40,11 +41,18 @@ public abstract class ReleaseMojo extends AbstractMojo {
     String digest;
 
     /**
-     * What to cover: struct names, extension names, core versions such as VK_VERSION_1_3, all, or render-pass, which is
-     * the default. Whatever these need comes with them.
+     * What to cover: the names of structs, commands or extensions, core versions such as 1.3 or 1.0-1.3, all, or
+     * render-pass. Whatever these need comes with them. By default: render-pass, or with commands the release's core.
      */
     @Parameter(property = "vkgen.includes")
     List<@Nullable String> includes = List.of();
+
+    /**
+     * Adds the commands of the selected versions and extensions, with those that create an instance and a device. A
+     * core version then brings the versions before it.
+     */
+    @Parameter(property = "vkgen.commands", defaultValue = "false")
+    boolean commands;
 
     /**
      * Where to download releases from: a URL laid out like the Vulkan-Headers repository, or one with the placeholders

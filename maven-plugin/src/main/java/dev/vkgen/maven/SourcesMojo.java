@@ -32,14 +32,17 @@ public abstract class SourcesMojo extends ReleaseMojo {
      * Vulkan Profiles files, or folders of them, such as vulkaninfo --json writes. Each profile becomes a Device
      * constant of the generated class Profiles. By default there are none.
      */
-    @Parameter
+    @Parameter(property = "vkgen.profiles")
     private List<@Nullable File> profiles = List.of();
 
     /** Marks what the release deprecates as Deprecated. The Javadoc says so in any case. */
     @Parameter(property = "vkgen.deprecations", defaultValue = "false")
     private boolean deprecations;
 
-    /** Fails the build when the release rewords a rule so that its hand-written check no longer runs. */
+    /**
+     * Fails the build when the release rewords a rule so that its hand-written check no longer runs. A compiled rule that
+     * loses its check draws a warning, and no more.
+     */
     @Parameter(property = "vkgen.failOnReworded", defaultValue = "false")
     private boolean failOnReworded;
 
@@ -63,7 +66,7 @@ public abstract class SourcesMojo extends ReleaseMojo {
 
     @Override
     final void run() throws MojoFailureException {
-        GeneratorOptions options = GeneratorOptions.of(checkProject()).withDeprecations(deprecations);
+        GeneratorOptions options = GeneratorOptions.of(checkProject()).withDeprecations(deprecations).withCommands(commands);
         OutputRequest request =
                 new OutputRequest(locate(spec, digest), names(includes), profiles(), options, folder(), name());
         List<Path> watched = new ArrayList<>(request.inputFiles());

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Builds every folder under {@code examples} as its users would. Its README has the conventions. */
+/** Builds every Maven project under {@code examples} as its users would. Its README has the conventions. */
 class ExamplesIT {
     private static final Path EXAMPLES = Path.of("..", "examples");
     /** Indented as the project's own element is, and not the plugin's parameter of that name. */
@@ -26,7 +26,7 @@ class ExamplesIT {
 
     static List<String> examples() throws IOException {
         try (Stream<Path> entries = Files.list(EXAMPLES)) {
-            return entries.filter(Files::isDirectory)
+            return entries.filter(folder -> Files.exists(folder.resolve("pom.xml")))
                     .map(folder -> folder.getFileName().toString())
                     .filter(name -> name.equals(System.getProperty("example", name)))
                     .sorted()
@@ -73,9 +73,7 @@ class ExamplesIT {
     @Test
     void changingTheSpecChangesAVerdictWithTheSameRuntime() throws IOException {
         TestProject project = new TestProject(EXAMPLES.resolve("render-pass"), "render-pass with a new spec");
-        Shared.vkXml("1.3.290");
-        Shared.vkXml("1.4.321");
-        project.useRealReleases("pom.xml");
+        project.setVariable("VKGEN_SPEC_PATH", Shared.searchPath(List.of("1.3.290", "1.4.321")));
 
         project.setSpec("pom.xml", "1.3.290");
         assertThat(lastVerdict(project.build("compile", "exec:exec")))
@@ -97,12 +95,8 @@ class ExamplesIT {
 
     private static void require(String need, TestProject project) throws IOException {
         switch (need) {
-            case "exact-release" -> {
-                Matcher spec = TestProject.SPEC.matcher(Files.readString(project.path("pom.xml")));
-                while (spec.find()) {
-                    Shared.vkXml(spec.group(1));
-                }
-            }
+            case "exact-release" -> project.releasesIn("pom.xml").forEach(Shared::vkXml);
+            case "xvfb" -> Shared.program("Xvfb");
             case "lavapipe" -> {
                 String driver = vulkanManifest("icd.d", "lvp_icd");
                 project.setVariable("VK_ICD_FILENAMES", driver);

@@ -16,6 +16,7 @@ class ManualIT {
 
     private static TestProject project;
     private static String log;
+    private static String oldJdkLog;
 
     @BeforeAll
     static void buildTheSnippets() throws IOException {
@@ -24,15 +25,26 @@ class ManualIT {
         project.edit("set-up/pom.xml", pom -> pom.replace("<!-- snippet -->", snippetUnder(manual, "Set-up")));
         project.edit(
                 "two-releases/pom.xml", pom -> pom.replace("<!-- snippet -->", snippetUnder(manual, "Two releases")));
+        project.edit("old-jdk/pom.xml", pom -> pom.replace("<!-- snippet -->", snippetUnder(manual, "Maven on a JDK")));
         project.useRealReleases("set-up/pom.xml", "two-releases/pom.xml");
-        log = project.build("generate-test-sources");
+        // The older JDK's part comes first, while Maven still runs on the JDK of this build.
+        String toolchains = project.path("toolchains.xml").toString();
+        project.build("--projects=old-jdk", "toolchains:generate-jdk-toolchains-xml", "-Dtoolchain.file=" + toolchains);
+        oldJdkLog = project.build("validate", "--threads=2", "--toolchains=" + toolchains);
+        project.useNewJdk();
+        log = project.build("generate-test-sources", "--threads=2", "--projects=set-up,two-releases");
     }
 
     @Test
-    void theSetUpCompilesWithNoWarning() {
+    void theSetUpCompilesInParallelWithNoWarning() {
         assertThat(log).doesNotContain("[WARNING]");
         assertThat(project.path("set-up/target/classes/com/example/vk/VkAttachmentReference2.class"))
                 .exists();
+    }
+
+    @Test
+    void anOlderJdkFindsItsToolchainInParallelWithNoWarning() {
+        assertThat(oldJdkLog).contains("Found matching toolchain").doesNotContain("[WARNING]");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ import org.codehaus.plexus.util.FileUtils;
  */
 final class TestProject {
     static final String VERSION = System.getProperty("vkgen.version");
-    static final Pattern SPEC = Pattern.compile("<spec>([^<]*)</spec>");
+    private static final Pattern SPEC = Pattern.compile("<spec>([^<]*)</spec>");
 
     private static final Path WORK = Path.of("target", "it").toAbsolutePath();
     private static final String PREFIX =
@@ -42,6 +43,7 @@ final class TestProject {
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
+    private String mavenHome = System.getProperty("it.mavenHome");
     private String jvmOptions = "";
     private int builds;
 
@@ -51,7 +53,7 @@ final class TestProject {
         try (Stream<Path> files = Files.walk(source)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path relative = source.relativize(file);
-                if (!relative.startsWith("target")) {
+                if (Stream.of("target", "build", ".gradle").noneMatch(relative::startsWith)) {
                     Files.createDirectories(folder.resolve(relative).getParent());
                     Files.copy(file, folder.resolve(relative));
                     if (relative.endsWith("pom.xml")) {
@@ -82,6 +84,15 @@ final class TestProject {
         environment.put(name, value);
     }
 
+    void useMaven4() {
+        mavenHome = System.getProperty("it.maven4Home");
+    }
+
+    /** Runs Maven on the JDK of the tests, which can compile the generated code, and not on that of this build. */
+    void useNewJdk() {
+        setVariable("JAVA_HOME", System.getProperty("java.home"));
+    }
+
     void setJvmOptions(String options) {
         jvmOptions = options;
     }
@@ -91,16 +102,22 @@ final class TestProject {
         edit(pom, text -> SPEC.matcher(text).replaceAll(Matcher.quoteReplacement(element)));
     }
 
-    /** Supplies the reference releases that some POMs name or, without them, makes the POMs name another real one. */
+    /** Supplies the releases that some POMs name or, without them, makes the POMs name another real one. */
     void useRealReleases(String... poms) throws IOException {
-        Path references = Path.of(System.getProperty("vkgen.shared"), "registry");
-        if (Files.isDirectory(references)) {
-            setVariable("VKGEN_SPEC_PATH", references.toString());
-        } else {
-            for (String pom : poms) {
+        List<String> named = new ArrayList<>();
+        for (String pom : poms) {
+            List<String> releases = releasesIn(pom);
+            if (releases.stream().allMatch(Shared::has)) {
+                named.addAll(releases);
+            } else {
                 setSpec(pom, Shared.anyVkXml().toString());
             }
         }
+        setVariable("VKGEN_SPEC_PATH", Shared.searchPath(named));
+    }
+
+    List<String> releasesIn(String pom) throws IOException {
+        return SPEC.matcher(Files.readString(path(pom))).results().map(spec -> spec.group(1)).toList();
     }
 
     /** When each file below some folders was last written. */
@@ -131,7 +148,7 @@ final class TestProject {
     private String run(boolean succeeds, String... arguments) throws IOException {
         Queue<String> lines = new ConcurrentLinkedQueue<>(); // Two threads write to it.
         InvocationRequest request = new DefaultInvocationRequest()
-                .setMavenHome(new File(System.getProperty("it.mavenHome")))
+                .setMavenHome(new File(mavenHome))
                 .setLocalRepositoryDirectory(new File(System.getProperty("it.repository")))
                 .setGlobalSettingsFile(new File("src/it/settings.xml").getAbsoluteFile())
                 .setBaseDirectory(WORK.toFile())

@@ -1,0 +1,40 @@
+<!-- The Java release is named in Maven 4's way alone. -->
+<project xmlns="http://maven.apache.org/POM/4.1.0" root="true">
+  <modelVersion>4.1.0</modelVersion>
+  <groupId>it</groupId>
+  <artifactId>maven4</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkgen</groupId>
+      <artifactId>vkgen-runtime</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <sources>
+      <source>
+        <targetVersion>22</targetVersion>
+      </source>
+    </sources>
+    <plugins>
+      <plugin>
+        <groupId>dev.vkgen</groupId>
+        <artifactId>vkgen-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <spec>registry</spec>
+          <packageName>com.example.vk</packageName>
+          <includes>VkLamp</includes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
