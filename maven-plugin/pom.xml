@@ -21,6 +21,7 @@
   <properties>
     <maven.api.version>3.8.7</maven.api.version>
     <maven4.version>4.0.0-rc-4</maven4.version>
+    <skipMaven4>${skipTests}</skipMaven4>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <!-- The local repository of the test projects, so that nothing is installed into the user's own. -->
     <it.repository>${project.build.directory}/it-repository</it.repository>
@@ -165,7 +166,7 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipMaven4}</skip>
               <artifact>org.apache.maven:apache-maven:${maven4.version}:tar.gz:bin</artifact>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>

@@ -65,6 +65,18 @@ test_releases() {
   done
 }
 
+# Lets vkgen find the releases in the folder shared, if that is beside the checkout.
+use_shared_releases() {
+  if [[ -d $root/../shared/registry ]]; then
+    export VKGEN_SPEC_PATH=${VKGEN_SPEC_PATH:+$VKGEN_SPEC_PATH:}$root/../shared/registry
+  fi
+}
+
+# A path as a file URL, as far as spaces go.
+file_url() {
+  printf 'file://%s\n' "${1// /%20}"
+}
+
 # Where vkgen keeps its downloads, each in a folder named after its version.
 downloads() {
   local caches=${HOME:-}/.cache

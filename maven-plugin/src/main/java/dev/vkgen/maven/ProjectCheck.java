@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds what would keep the generated code from compiling, so that a user gets a few lines to add, not javac's flood. */
 final class ProjectCheck {
     private static final int OLDEST_JAVA = 22;
-    private static final String NEEDS_JAVA = "The generated code uses java.lang.foreign, so it needs Java " + OLDEST_JAVA + " or later, but ";
+    private static final String NEEDS_JAVA =
+            "The generated code uses java.lang.foreign, so it needs Java " + OLDEST_JAVA + " or later, but ";
 
     private final MavenProject project;
     private final Properties commandLine;
@@ -36,7 +37,8 @@ final class ProjectCheck {
         if (target != null) {
             if (tooOld(target)) {
                 problems.add(NEEDS_JAVA + "<build><sources> has <targetVersion>" + target
-                        + "</targetVersion>. Put this in its place:\n\n  <targetVersion>" + OLDEST_JAVA + "</targetVersion>");
+                        + "</targetVersion>. Put this in its place:\n\n  <targetVersion>" + OLDEST_JAVA
+                        + "</targetVersion>");
             }
             return;
         }

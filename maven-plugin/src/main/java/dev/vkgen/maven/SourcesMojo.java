@@ -66,7 +66,9 @@ public abstract class SourcesMojo extends ReleaseMojo {
 
     @Override
     final void run() throws MojoFailureException {
-        GeneratorOptions options = GeneratorOptions.of(checkProject()).withDeprecations(deprecations).withCommands(commands);
+        GeneratorOptions options = GeneratorOptions.of(checkProject())
+                .withDeprecations(deprecations)
+                .withCommands(commands);
         OutputRequest request =
                 new OutputRequest(locate(spec, digest), names(includes), profiles(), options, folder(), name());
         List<Path> watched = new ArrayList<>(request.inputFiles());

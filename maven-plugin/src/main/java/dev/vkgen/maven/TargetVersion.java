@@ -16,7 +16,8 @@ final class TargetVersion {
     }
 
     private static @Nullable String of(Build build, String scope) {
-        if (get(build, "getSources") instanceof List<?> sources) {
+        Object model = get(build, "getDelegate");
+        if (model != null && get(model, "getSources") instanceof List<?> sources) {
             for (Object source : sources) {
                 if (get(source, "getTargetVersion") instanceof String version
                         && !version.isBlank()

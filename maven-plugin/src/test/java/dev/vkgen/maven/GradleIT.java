@@ -8,6 +8,7 @@ import dev.vkgen.spec.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.Test;
 
 /** Builds {@code examples/gradle} offline, with the artifacts that this build made. */
@@ -27,6 +28,12 @@ class GradleIT {
     @Test
     void buildsRunsAndGeneratesAgainOnlyWhenAnInputChanges() throws IOException {
         TestProject project = new TestProject(EXAMPLE, "gradle");
+        // Only what the plugin depends on has been installed for the tests.
+        String jar = "vkgen-generator-" + TestProject.VERSION + "-cli.jar";
+        Files.copy(
+                Path.of("../generator/target", jar),
+                Path.of(System.getProperty("it.repository"), "dev/vkgen/vkgen-generator", TestProject.VERSION, jar),
+                StandardCopyOption.REPLACE_EXISTING);
 
         assertThat(gradle(project, "run")).containsSubsequence(Files.readAllLines(project.path("expected-output.txt")));
         assertThat(gradle(project, "generateVulkan")).contains(":generateVulkan UP-TO-DATE");
@@ -46,7 +53,7 @@ class GradleIT {
                 "--no-daemon",
                 "--console=plain",
                 "--warning-mode=fail",
-                "--gradle-user-home=" + project.path("gradle-home"),
+                "--gradle-user-home=" + Path.of("../.cache/gradle-home").toAbsolutePath(),
                 "-Dmaven.repo.local=" + System.getProperty("it.repository"),
                 "-PvulkanRelease=" + Shared.anyVkXml(),
                 task);

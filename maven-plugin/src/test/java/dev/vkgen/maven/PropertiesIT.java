@@ -18,7 +18,8 @@ class PropertiesIT {
     void theManualListsExactlyThePropertiesThatTheGoalsRead() throws IOException {
         // The tables' first columns hold the goals too.
         List<String> documented = find("(?m)^\\| `(\\w+)` \\|", "../docs/maven-plugin.md").stream()
-                .filter(name -> !List.of("generate", "diff", "help", "outputDirectory").contains(name))
+                .filter(name ->
+                        !List.of("generate", "diff", "help", "outputDirectory").contains(name))
                 .toList();
 
         assertThat(find("\\$\\{vkgen\\.(\\w+)}", "target/classes/META-INF/maven/plugin.xml"))
@@ -54,14 +55,18 @@ class PropertiesIT {
         assertThat(generated.toFile().list())
                 .contains("VkClearRect.java", "VkDrawIndirectCommand.java", "VkInstanceCreateInfo.java")
                 .doesNotContain("VkSamplerCreateInfo.java");
-        assertThat(generated.resolve("Profiles.java")).content(UTF_8).containsIgnoringCase("VP_first").containsIgnoringCase("VP_second");
+        assertThat(generated.resolve("Profiles.java"))
+                .content(UTF_8)
+                .containsIgnoringCase("VP_first")
+                .containsIgnoringCase("VP_second");
         assertThat(project.path("reports/same.json")).content(UTF_8).contains("\"summary\"", "VkClearRect");
     }
 
     @Test
     void theCacheAndTheDigestCanBeGivenToo() throws IOException {
         TestProject project = new TestProject(Path.of("src/it/properties"), "properties of a download");
-        Path files = Lamps.release("1.9.7", "watts").write(project.path("served")).getParent();
+        Path files =
+                Lamps.release("1.9.7", "watts").write(project.path("served")).getParent();
         project.setVariable("VKGEN_OFFLINE", "0");
         try (LoopbackServer mirror = new LoopbackServer()) {
             mirror.answer(request -> request.sendFrom(files));

@@ -117,7 +117,10 @@ final class TestProject {
     }
 
     List<String> releasesIn(String pom) throws IOException {
-        return SPEC.matcher(Files.readString(path(pom))).results().map(spec -> spec.group(1)).toList();
+        return SPEC.matcher(Files.readString(path(pom)))
+                .results()
+                .map(spec -> spec.group(1))
+                .toList();
     }
 
     /** When each file below some folders was last written. */

@@ -1,0 +1,98 @@
+package dev.vkgen.compat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiBehavior;
+import japicmp.model.JApiChangeStatus;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiParameter;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The public and protected classes of a jar, with the libraries that they refer to. */
+record JavaApi(Path jar, List<Path> libraries) {
+    /** What keeps a program that uses these packages from compiling or linking with the later jar. */
+    List<String> breaksIn(JavaApi later, Predicate<String> packages) throws IOException {
+        JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+        options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+        options.setOldClassPath(classPath().stream().map(Path::toString).toList());
+        options.setNewClassPath(later.classPath().stream().map(Path::toString).toList());
+        List<JApiClass> compared = new JarArchiveComparator(options)
+                        .compare(new JApiCmpArchive(jar.toFile(), "old"), new JApiCmpArchive(later.jar.toFile(), "new"))
+                        .stream()
+                        .filter(type -> type.getOldClass()
+                                .filter(old -> packages.test(old.getPackageName()))
+                                .isPresent())
+                        .toList();
+        if (compared.isEmpty()) {
+            throw new IOException(jar + " has no class to compare.");
+        }
+        List<String> breaks = new ArrayList<>();
+        try (URLClassLoader before = loader();
+                URLClassLoader after = later.loader()) {
+            for (JApiClass type : compared) {
+                Class<?> old = before.loadClass(type.getFullyQualifiedName());
+                if (SourceBreaks.isVisible(old)) {
+                    breaks.addAll(breaks(type));
+                    if (type.getChangeStatus() != JApiChangeStatus.REMOVED
+                            && type.getNewClass().isPresent()) {
+                        breaks.addAll(SourceBreaks.between(old, after.loadClass(old.getName())));
+                    }
+                }
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+        return breaks;
+    }
+
+    private static List<String> breaks(JApiClass type) {
+        String name = type.getFullyQualifiedName();
+        List<Optional<String>> found = new ArrayList<>(List.of(describe(name, type)));
+        if (type.getChangeStatus() != JApiChangeStatus.REMOVED) {
+            found.add(describe(name, type.getSuperclass()));
+            type.getInterfaces()
+                    .forEach(each -> found.add(describe(name + " as " + each.getFullyQualifiedName(), each)));
+            type.getFields().forEach(each -> found.add(describe(name + "." + each.getName(), each)));
+            type.getConstructors().forEach(each -> found.add(describe(name + parameters(each), each)));
+            type.getMethods()
+                    .forEach(each -> found.add(describe(name + "." + each.getName() + parameters(each), each)));
+        }
+        return found.stream().flatMap(Optional::stream).toList();
+    }
+
+    private static Optional<String> describe(String name, JApiCompatibility element) {
+        return element.getCompatibilityChanges().stream()
+                .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .map(change -> name + ": " + change.getType())
+                .findFirst();
+    }
+
+    private static String parameters(JApiBehavior behavior) {
+        return behavior.getParameters().stream()
+                .map(JApiParameter::getType)
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private List<Path> classPath() {
+        return Stream.concat(Stream.of(jar), libraries.stream()).toList();
+    }
+
+    private URLClassLoader loader() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : classPath()) {
+            urls.add(entry.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+}
