@@ -1,15 +1,16 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.pass.Locator;
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Reference;
 
-/** Starts the findings of the checks, whose paths all begin at the validated struct. */
+/** Starts the findings of the checks of a render pass, whose paths begin at its create info. */
 final class Faults {
     private Faults() {}
 
     static Context.Violation at(CheckContext context, String path) {
-        return context.violationAt(context.frame().root(), path);
+        return context.violationAt(Locator.origin(context.frame()), path);
     }
 
     /** A fault in which attachment a reference names. */

@@ -25,6 +25,8 @@ public final class Attachment {
 
     /** Whether a {@code VkExternalFormatANDROID} gives it a format. */
     public final boolean external;
+    /** That format; 0 if there is none. */
+    public final long externalFormat;
 
     /** Its use in the latest subpass that names it. */
     @Nullable
@@ -36,8 +38,14 @@ public final class Attachment {
 
     int roles;
 
+    private final Pass pass;
+    private final long address;
+
     /** One whose description is not known. */
-    Attachment(int index) {
+    Attachment(Pass pass, int index) {
+        this.pass = pass;
+        address = 0;
+        externalFormat = 0;
         this.index = index;
         described = false;
         format = 0;
@@ -50,7 +58,11 @@ public final class Attachment {
         external = false;
     }
 
-    Attachment(PassSymbols names, PassVersionOffsets at, int index, long address) {
+    Attachment(Pass pass, int index, long address) {
+        PassSymbols names = pass.names;
+        PassVersionOffsets at = pass.at;
+        this.pass = pass;
+        this.address = address;
         this.index = index;
         described = true;
         format = Memory.int32(address + at.format);
@@ -61,7 +73,29 @@ public final class Attachment {
         formatIndex = names.formats.indexOf(format);
         info = formatIndex < 0 ? null : names.formats.get(format);
         long chained = at.second ? names.extensions.externalFormat.in(address) : 0;
-        external = chained != 0 && Memory.int64(chained + names.extensions.externalFormatValue) != 0;
+        externalFormat = chained == 0 ? 0 : Memory.int64(chained + names.extensions.externalFormatValue);
+        external = externalFormat != 0;
+    }
+
+    /** Like the layouts below, 0 if it is not described. */
+    public int flags() {
+        return described ? Memory.int32(address + pass.at.attachmentFlags) : 0;
+    }
+
+    /** Its {@code initialLayout} or {@code finalLayout}. */
+    public int layout(boolean isFinal) {
+        return described ? Memory.int32(address + (isFinal ? pass.at.finalLayout : pass.at.initialLayout)) : 0;
+    }
+
+    /** The same from a chained {@code VkAttachmentDescriptionStencilLayout}; 0 if there is none. */
+    public int stencilLayout(boolean isFinal) {
+        ChainedStructOffsets at = pass.names.extensions;
+        long chained = described && pass.at.second ? at.describedStencil.in(address) : 0;
+        return chained == 0 ? 0 : Memory.int32(chained + (isFinal ? at.stencilFinalLayout : at.stencilInitialLayout));
+    }
+
+    public String stencilLayoutPath(boolean isFinal) {
+        return path(pass.names.extensions.describedStencil.step() + (isFinal ? ".stencilFinalLayout" : ".stencilInitialLayout"));
     }
 
     /** Whether it is described. If not, the rule is reported as undecided. */

@@ -6,6 +6,9 @@ import dev.vkgen.runtime.support.Catalog;
 final class ChainedStructOffsets {
     final MemberOffsets stencilLayout;
     final int stencilLayoutValue;
+    final MemberOffsets describedStencil;
+    final int stencilInitialLayout;
+    final int stencilFinalLayout;
 
     final MemberOffsets resolve;
     final int depthResolveMode;
@@ -14,6 +17,8 @@ final class ChainedStructOffsets {
 
     final MemberOffsets shadingRate;
     final int shadingRateReference;
+    final int texelWidth;
+    final int texelHeight;
 
     final MemberOffsets singleSampled;
     final int singleSampledEnable;
@@ -44,6 +49,8 @@ final class ChainedStructOffsets {
     final MemberOffsets barrier;
     final int srcStageMask;
     final int dstStageMask;
+    final int srcAccessMask;
+    final int dstAccessMask;
 
     final MemberOffsets externalFormat;
     final int externalFormatValue;
@@ -52,12 +59,18 @@ final class ChainedStructOffsets {
         stencilLayout = MemberOffsets.of(catalog, "VkAttachmentReferenceStencilLayout");
         stencilLayoutValue = stencilLayout.offset("stencilLayout");
 
+        describedStencil = MemberOffsets.of(catalog, "VkAttachmentDescriptionStencilLayout");
+        stencilInitialLayout = describedStencil.offset("stencilInitialLayout");
+        stencilFinalLayout = describedStencil.offset("stencilFinalLayout");
+
         resolve = MemberOffsets.of(catalog, "VkSubpassDescriptionDepthStencilResolve");
         depthResolveMode = resolve.offset("depthResolveMode");
         stencilResolveMode = resolve.offset("stencilResolveMode");
         resolveReference = resolve.offset("pDepthStencilResolveAttachment");
 
         shadingRate = MemberOffsets.of(catalog, "VkFragmentShadingRateAttachmentInfo");
+        texelWidth = shadingRate.offset("shadingRateAttachmentTexelSize", "width");
+        texelHeight = shadingRate.offset("shadingRateAttachmentTexelSize", "height");
         shadingRateReference = shadingRate.offset("pFragmentShadingRateAttachment");
 
         singleSampled = MemberOffsets.of(catalog, "VkMultisampledRenderToSingleSampledInfo");
@@ -69,9 +82,8 @@ final class ChainedStructOffsets {
 
         tileShading = MemberOffsets.of(catalog, "VkRenderPassTileShadingCreateInfoQCOM");
         tileFlags = tileShading.offset("flags");
-        MemberOffsets extent = MemberOffsets.of(catalog, "VkExtent2D");
-        apronWidth = tileShading.offset("tileApronSize") + extent.offset("width");
-        apronHeight = tileShading.offset("tileApronSize") + extent.offset("height");
+        apronWidth = tileShading.offset("tileApronSize", "width");
+        apronHeight = tileShading.offset("tileApronSize", "height");
 
         multiview = MemberOffsets.of(catalog, "VkRenderPassMultiviewCreateInfo");
         viewMasks = Span.of(multiview, "subpassCount", "pViewMasks", Integer.BYTES);
@@ -91,6 +103,8 @@ final class ChainedStructOffsets {
         barrier = MemberOffsets.of(catalog, "VkMemoryBarrier2");
         srcStageMask = barrier.offset("srcStageMask");
         dstStageMask = barrier.offset("dstStageMask");
+        srcAccessMask = barrier.offset("srcAccessMask");
+        dstAccessMask = barrier.offset("dstAccessMask");
 
         externalFormat = MemberOffsets.of(catalog, "VkExternalFormatANDROID");
         externalFormatValue = externalFormat.offset("externalFormat");

@@ -6,20 +6,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the constants of one enum type by the part of their names that every release shares. */
-record Constants(@Nullable EnumTable table, String prefix) {
+public record Constants(@Nullable EnumTable table, String prefix) {
     /** The value of an enum constant that the release lacks. No {@code int} equals it. */
     static final long NONE = Long.MIN_VALUE;
 
-    static Constants of(Catalog catalog, String type, String prefix) {
+    public static Constants of(Catalog catalog, String type, String prefix) {
         return new Constants(catalog.enumTable(type), prefix);
     }
 
-    long value(String name) {
+    public long value(String name) {
         return find(prefix + name, NONE);
     }
 
     /** The union of these bits; those that the release lacks add nothing. */
-    long bits(String... names) {
+    public long bits(String... names) {
         long bits = 0;
         for (String name : names) {
             bits |= find(prefix + name, 0);

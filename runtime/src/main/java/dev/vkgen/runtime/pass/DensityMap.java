@@ -12,7 +12,7 @@ public record DensityMap(int attachment, int layout) {
 
     static DensityMap at(PassSymbols names, long struct) {
         long reference = struct + names.extensions.densityReference;
-        PassVersionOffsets first = names.generation(false);
+        PassVersionOffsets first = names.firstVersion();
         return new DensityMap(Memory.int32(reference + first.index), Memory.int32(reference + first.layout));
     }
 }

@@ -29,11 +29,14 @@ public final class Dependency {
     @Nullable
     Dependency nextIncoming;
 
+    private final long address;
+
     Dependency(Pass pass, int index, long address) {
         PassVersionOffsets at = pass.at;
         ChainedStructOffsets chained = pass.names.extensions;
         this.pass = pass;
         this.index = index;
+        this.address = address;
         srcSubpass = Memory.int32(address + at.srcSubpass);
         dstSubpass = Memory.int32(address + at.dstSubpass);
         flags = Memory.int32(address + at.dependencyFlags);
@@ -58,17 +61,36 @@ public final class Dependency {
         return nextIncoming;
     }
 
+    /** The source or destination accesses that count. */
+    public long accessesInEffect(boolean ofSource) {
+        ChainedStructOffsets chained = pass.names.extensions;
+        if (hasBarrier) {
+            return Memory.int64(chained.barrier.in(address) + (ofSource ? chained.srcAccessMask : chained.dstAccessMask));
+        }
+        return ofSource ? srcAccesses : dstAccesses;
+    }
+
+    /** Its own, or for version 1 that of the pass's multiview struct. */
+    public int viewOffset() {
+        Masks offsets = pass.chain.viewOffsets;
+        return pass.at.second ? Memory.int32(address + pass.at.viewOffset) : index < offsets.length() ? offsets.get(index) : 0;
+    }
+
+    public String viewOffsetPath() {
+        return pass.at.second ? path("viewOffset") : pass.names.extensions.viewOffsetsPath + "[" + index + "]";
+    }
+
     /** Whether it leads from a subpass to that same subpass. */
     public boolean isSelf() {
         return srcSubpass == dstSubpass && srcSubpass != pass.names.external;
     }
 
-    /** The path of one of its members from the validated struct. */
+    /** The path of one of its members from the pass, or from itself if it stands alone. */
     public String path(String member) {
         return pass.isGiven ? "pDependencies[" + index + "]." + member : member;
     }
 
-    /** The path of the stage mask that counts. */
+    /** The path of the stage or access mask that counts. */
     public String stagePath(String member) {
         return path(hasBarrier ? pass.names.extensions.barrier.step() + "." + member : member);
     }

@@ -19,6 +19,11 @@ public final class ImageLayouts {
     public final long stencilReadOnly;
     public final long attachment;
     public final long readOnly;
+    public final long feedbackLoop;
+    public final long localRead;
+    public final long transferSource;
+    public final long transferDestination;
+    public final long shadingRate;
 
     ImageLayouts(Constants layouts) {
         general = layouts.value("GENERAL");
@@ -35,6 +40,11 @@ public final class ImageLayouts {
         stencilReadOnly = layouts.value("STENCIL_READ_ONLY_OPTIMAL");
         attachment = layouts.value("ATTACHMENT_OPTIMAL");
         readOnly = layouts.value("READ_ONLY_OPTIMAL");
+        feedbackLoop = layouts.value("ATTACHMENT_FEEDBACK_LOOP_OPTIMAL");
+        localRead = layouts.value("RENDERING_LOCAL_READ");
+        transferSource = layouts.value("TRANSFER_SRC_OPTIMAL");
+        transferDestination = layouts.value("TRANSFER_DST_OPTIMAL");
+        shadingRate = layouts.value("FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL");
     }
 
     /** Whether a layout names the depth aspect alone. */

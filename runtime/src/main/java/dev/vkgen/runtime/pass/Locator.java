@@ -17,7 +17,7 @@ public final class Locator {
     public static @Nullable Reference usedReference(CheckContext context) {
         Frame frame = context.frame();
         Pass pass = pass(frame);
-        if (Memory.int32(frame.address() + pass.names.generation(true).index) == pass.names.unused
+        if (Memory.int32(frame.address() + pass.names.secondVersion().index) == pass.names.unused
                 || !pass.requireGiven(context)) {
             return null;
         }
@@ -46,25 +46,44 @@ public final class Locator {
         Pass pass = pass(frame);
         return frame.index() >= 0 && frame.index() < pass.attachments.length
                 ? pass.attachments[frame.index()]
-                : new Attachment(pass.names, pass.at, 0, frame.address());
+                : new Attachment(pass, 0, frame.address());
     }
 
-    /** The vocabulary of the release in hand. */
+    /** The symbols of the release in hand. */
     public static PassSymbols names(CheckContext context) {
         return pass(context.frame()).names;
     }
 
-    /** Nothing embeds a render pass, so if there is one it is the struct that is being validated. */
+    /**
+     * Where the paths of the view around a frame start: at the render pass, wherever that was reached. With none, at the
+     * outermost part of one, or else at the frame itself.
+     */
+    public static Frame origin(Frame frame) {
+        PassSymbols names = PassSymbols.of(frame.type().catalog());
+        Frame origin = frame;
+        for (Frame outer = frame; outer != null; outer = outer.parent()) {
+            origin = names.isPartOfPass(outer.type()) ? outer : origin;
+        }
+        return origin;
+    }
+
     static Pass pass(Frame frame) {
-        Frame root = frame.root();
-        Object view = root.view();
-        if (view instanceof Pass known) {
-            return known;
+        for (Frame outer = frame; outer != null; outer = outer.parent()) {
+            Object view = outer.view();
+            if (view instanceof Pass known) {
+                return known;
+            }
+            if (view instanceof Subpass part) {
+                return part.pass;
+            }
+            if (view instanceof Dependency part) {
+                return part.pass;
+            }
         }
-        if (view instanceof Subpass alone) {
-            return alone.pass;
-        }
-        return view instanceof Dependency alone ? alone.pass : readRoot(root);
+        Frame origin = origin(frame);
+        Pass pass = Pass.at(origin.type(), origin.address());
+        origin.view(pass.at.subpass.is(origin.type()) ? new Subpass(pass, 0, origin.address(), 0) : pass);
+        return pass;
     }
 
     static @Nullable Subpass subpass(Frame frame) {
@@ -87,21 +106,5 @@ public final class Locator {
                 : new Dependency(pass, index, frame.address());
         frame.view(dependency);
         return dependency;
-    }
-
-    static Pass read(StructType type, long address) {
-        PassSymbols names = PassSymbols.of(type.catalog());
-        PassVersionOffsets at = names.generation(isSecondVersion(type.name()));
-        return new Pass(names, at, at.pass.is(type) ? address : 0);
-    }
-
-    private static boolean isSecondVersion(String struct) {
-        return struct.endsWith("2") || struct.endsWith("2KHR");
-    }
-
-    private static Pass readRoot(Frame root) {
-        Pass pass = read(root.type(), root.address());
-        root.view(pass.at.subpass.is(root.type()) ? new Subpass(pass, 0, root.address(), 0) : pass);
-        return pass;
     }
 }

@@ -7,11 +7,11 @@ import dev.vkgen.runtime.support.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Where one release keeps the members of one struct. A struct or member that was not generated is {@link #ABSENT}. */
-record MemberOffsets(@Nullable StructType type) {
+public record MemberOffsets(@Nullable StructType type) {
     static final int ABSENT = -1;
 
     /** Finds the struct under its core name, or under the one that it had before its promotion. */
-    static MemberOffsets of(Catalog catalog, String name) {
+    public static MemberOffsets of(Catalog catalog, String name) {
         for (String vendor : PassSymbols.VENDORS) {
             StructType type = catalog.struct(name + vendor);
             if (type != null) {
@@ -21,9 +21,20 @@ record MemberOffsets(@Nullable StructType type) {
         return new MemberOffsets(null);
     }
 
-    int offset(String member) {
+    public int offset(String member) {
         Field field = type == null ? null : type.field(member);
         return field == null ? ABSENT : field.offset();
+    }
+
+    /** The offset of a member of an embedded struct. */
+    public int offset(String member, String inner) {
+        Field field = type == null ? null : type.field(member);
+        return field == null ? ABSENT : field.offset() + new MemberOffsets(field.structType()).offset(inner);
+    }
+
+    public Span span(String count, String pointer) {
+        Field array = type == null ? null : type.field(pointer);
+        return Span.of(this, count, pointer, array == null ? 0 : array.stride());
     }
 
     int size() {
@@ -31,17 +42,17 @@ record MemberOffsets(@Nullable StructType type) {
     }
 
     @SuppressWarnings("ReferenceEquality") // A catalog has one instance of each type.
-    boolean is(StructType other) {
+    public boolean is(StructType other) {
         return type == other;
     }
 
     /** The address of this struct in the chain of another, or 0. */
-    long in(long head) {
+    public long in(long head) {
         return type == null ? 0 : NextChain.find(head, type.sType());
     }
 
     /** The step of a path that leads to this struct in a chain. */
-    String step() {
+    public String step() {
         return "pNext<" + (type == null ? "" : type.name()) + ">";
     }
 }

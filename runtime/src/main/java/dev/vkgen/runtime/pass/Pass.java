@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.pass;
 
+import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
@@ -11,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A render pass in either version, read once for all its checks. A subpass or dependency that is validated alone gets
- * a pass that is not {@link #isGiven}. An array that cannot be read counts as empty.
+ * a pass that is not {@link #isGiven}. An array that cannot be read counts as empty. Its paths start at its create
+ * info, and it is valid as long as that memory is.
  */
 public final class Pass {
-    static final String PARTIAL = "an array is missing, or too long to read";
+    static final String PARTIAL = Span.UNREADABLE;
 
     private static final Attachment[] NO_ATTACHMENTS = {};
     private static final Subpass[] NO_SUBPASSES = {};
@@ -57,7 +59,7 @@ public final class Pass {
                 ? new Attachment[(int) attachmentCount]
                 : NO_ATTACHMENTS;
         for (int i = 0; i < attachments.length; i++) {
-            attachments[i] = new Attachment(names, at, i, start + (long) i * at.attachments.stride());
+            attachments[i] = new Attachment(this, i, start + (long) i * at.attachments.stride());
         }
         start = subpassCount == 0 ? 0 : at.subpasses.pointer(address);
         subpasses = subpassCount != 0 && admit(start, subpassCount) ? new Subpass[(int) subpassCount] : NO_SUBPASSES;
@@ -73,6 +75,13 @@ public final class Pass {
             dependencies[i] = new Dependency(this, i, start + (long) i * at.dependencies.stride());
             link(dependencies[i]);
         }
+    }
+
+    /** The view of the create info at an address. Of any other struct, a pass that is not {@link #isGiven}. */
+    public static Pass at(StructType type, long address) {
+        PassSymbols names = PassSymbols.of(type.catalog());
+        PassVersionOffsets at = names.versionOf(type);
+        return new Pass(names, at, at.pass.is(type) ? address : 0);
     }
 
     private void link(Dependency dependency) {
@@ -148,7 +157,7 @@ public final class Pass {
         if (undescribed == null) {
             undescribed = new HashMap<>();
         }
-        return undescribed.computeIfAbsent(index, Attachment::new);
+        return undescribed.computeIfAbsent(index, absent -> new Attachment(this, absent));
     }
 
     /** Whether an array may be read. Arrays may overlap, so it is the total that bounds the work. */

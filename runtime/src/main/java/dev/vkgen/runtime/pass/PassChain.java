@@ -27,48 +27,54 @@ public final class PassChain {
     public final int apronWidth;
     public final int apronHeight;
 
-    private final ChainedStructOffsets shapes;
+    private final ChainedStructOffsets offsets;
+    private final String correlationMasksPath;
 
     PassChain(Pass pass, long info) {
-        shapes = pass.names.extensions;
+        offsets = pass.names.extensions;
         boolean extended = info != 0 && NextChain.next(info) != 0;
         boolean first = extended && !pass.at.second;
 
-        long multiview = first ? shapes.multiview.in(info) : 0;
+        long multiview = first ? offsets.multiview.in(info) : 0;
         hasMultiview = multiview != 0;
-        viewMasks = masks(pass, shapes.viewMasks, multiview, shapes.viewMasksPath);
-        viewOffsets = masks(pass, shapes.viewOffsets, multiview, shapes.viewOffsetsPath);
+        viewMasks = masks(pass, offsets.viewMasks, multiview, offsets.viewMasksPath);
+        viewOffsets = masks(pass, offsets.viewOffsets, multiview, offsets.viewOffsetsPath);
+        correlationMasksPath = pass.at.second ? "pCorrelatedViewMasks" : offsets.correlationMasksPath;
         correlationMasks = pass.at.second
-                ? masks(pass, pass.at.correlatedViewMasks, info, "pCorrelatedViewMasks")
-                : masks(pass, shapes.correlationMasks, multiview, shapes.correlationMasksPath);
+                ? masks(pass, pass.at.correlatedViewMasks, info, correlationMasksPath)
+                : masks(pass, offsets.correlationMasks, multiview, correlationMasksPath);
 
-        long aspects = first ? shapes.inputAspects.in(info) : 0;
+        long aspects = first ? offsets.inputAspects.in(info) : 0;
         inputAspects = aspects == 0 ? NO_ASPECTS : readAspects(pass, aspects);
 
-        long density = extended ? shapes.density.in(info) : 0;
+        long density = extended ? offsets.density.in(info) : 0;
         densityMap = density == 0
                 ? pass.names.unused
                 : DensityMap.at(pass.names, density).attachment();
-        long tiles = extended ? shapes.tileShading.in(info) : 0;
-        tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + shapes.tileFlags);
-        apronWidth = tiles == 0 ? 0 : Memory.int32(tiles + shapes.apronWidth);
-        apronHeight = tiles == 0 ? 0 : Memory.int32(tiles + shapes.apronHeight);
+        long tiles = extended ? offsets.tileShading.in(info) : 0;
+        tileFlags = tiles == 0 ? 0 : Memory.int32(tiles + offsets.tileFlags);
+        apronWidth = tiles == 0 ? 0 : Memory.int32(tiles + offsets.apronWidth);
+        apronHeight = tiles == 0 ? 0 : Memory.int32(tiles + offsets.apronHeight);
     }
 
     public String multiviewPath(String member) {
-        return shapes.multiview.step() + "." + member;
+        return offsets.multiview.step() + "." + member;
     }
 
     public String aspectPath(InputAspect aspect, String member) {
-        return shapes.inputAspects.step() + ".pAspectReferences[" + aspect.position() + "]." + member;
+        return offsets.inputAspects.step() + ".pAspectReferences[" + aspect.position() + "]." + member;
+    }
+
+    public String correlationMasksPath() {
+        return correlationMasksPath;
     }
 
     public String densityPath() {
-        return shapes.density.step() + ".fragmentDensityMapAttachment.attachment";
+        return offsets.density.step() + ".fragmentDensityMapAttachment.attachment";
     }
 
     public String tilePath(String member) {
-        return shapes.tileShading.step() + "." + member;
+        return offsets.tileShading.step() + "." + member;
     }
 
     private static Masks masks(Pass pass, Span span, long struct, String path) {
@@ -81,16 +87,16 @@ public final class PassChain {
     }
 
     private InputAspect[] readAspects(Pass pass, long struct) {
-        long count = shapes.aspectReferences.count(struct);
-        long start = shapes.aspectReferences.pointer(struct);
+        long count = offsets.aspectReferences.count(struct);
+        long start = offsets.aspectReferences.pointer(struct);
         InputAspect[] aspects = new InputAspect[pass.admit(start, count) ? (int) count : 0];
         for (int i = 0; i < aspects.length; i++) {
-            long address = start + (long) i * shapes.aspectReferences.stride();
+            long address = start + (long) i * offsets.aspectReferences.stride();
             aspects[i] = new InputAspect(
                     i,
-                    Memory.int32(address + shapes.aspectSubpass),
-                    Memory.int32(address + shapes.aspectInput),
-                    Memory.int32(address + shapes.aspectMask));
+                    Memory.int32(address + offsets.aspectSubpass),
+                    Memory.int32(address + offsets.aspectInput),
+                    Memory.int32(address + offsets.aspectMask));
         }
         return aspects;
     }

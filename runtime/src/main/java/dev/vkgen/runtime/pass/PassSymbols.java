@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.pass;
 
+import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.EnumTable;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.support.Catalog;
@@ -53,6 +54,8 @@ public final class PassSymbols {
 
     final Catalog catalog;
     final ChainedStructOffsets extensions;
+    private final int[] firstStructs;
+    private final int[] secondStructs;
     private @Nullable PassVersionOffsets first;
     private @Nullable PassVersionOffsets second;
 
@@ -102,25 +105,60 @@ public final class PassSymbols {
         stages = new Stages(catalog);
         device = new DeviceNames(catalog);
         extensions = new ChainedStructOffsets(catalog);
+        firstStructs = places("VkRenderPassCreateInfo", "VkAttachmentDescription", "VkSubpassDescription", "VkAttachmentReference", "VkSubpassDependency");
+        secondStructs = places("VkRenderPassCreateInfo2", "VkAttachmentDescription2", "VkSubpassDescription2", "VkAttachmentReference2", "VkSubpassDependency2");
     }
 
-    static PassSymbols of(Catalog catalog) {
+    public static PassSymbols of(Catalog catalog) {
         PassSymbols known = catalog.kept(PassSymbols.class);
         return known != null ? known : catalog.keep(PassSymbols.class, new PassSymbols(catalog));
     }
 
     /** Most programs use one version, so the other's classes stay unloaded. Threads may race: it is immutable. */
-    PassVersionOffsets generation(boolean isSecond) {
-        PassVersionOffsets known = isSecond ? second : first;
+    PassVersionOffsets firstVersion() {
+        PassVersionOffsets known = first;
         if (known == null) {
-            known = new PassVersionOffsets(catalog, isSecond);
-            if (isSecond) {
-                second = known;
-            } else {
-                first = known;
-            }
+            known = new PassVersionOffsets(catalog, false);
+            first = known;
         }
         return known;
+    }
+
+    PassVersionOffsets secondVersion() {
+        PassVersionOffsets known = second;
+        if (known == null) {
+            known = new PassVersionOffsets(catalog, true);
+            second = known;
+        }
+        return known;
+    }
+
+    /** The version that a struct belongs to; the first for one that both have, or neither. */
+    PassVersionOffsets versionOf(StructType type) {
+        return isAmong(secondStructs, type) ? secondVersion() : firstVersion();
+    }
+
+    /** Whether a struct is a render pass, or its description, subpass, reference or dependency, in either version. */
+    boolean isPartOfPass(StructType type) {
+        return isAmong(firstStructs, type) || isAmong(secondStructs, type);
+    }
+
+    private static boolean isAmong(int[] structs, StructType type) {
+        for (int index : structs) {
+            if (!type.isCommand() && index == type.index()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Their places in the catalog, which it gives without loading a class. */
+    private int[] places(String... structs) {
+        int[] places = new int[structs.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (int) catalog.number("structs", structs[i], catalog.number("structs", structs[i] + "KHR", -1));
+        }
+        return places;
     }
 
     /** The aspects that an image of a format has. */

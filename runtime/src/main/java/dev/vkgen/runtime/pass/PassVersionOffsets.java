@@ -17,6 +17,9 @@ final class PassVersionOffsets {
     final Span dependencies;
     final Span correlatedViewMasks;
 
+    final int attachmentFlags;
+    final int initialLayout;
+    final int finalLayout;
     final int format;
     final int samples;
     final int loadOp;
@@ -43,6 +46,7 @@ final class PassVersionOffsets {
     final int srcAccessMask;
     final int dstAccessMask;
     final int dependencyFlags;
+    final int viewOffset;
 
     PassVersionOffsets(Catalog catalog, boolean second) {
         String version = second ? "2" : "";
@@ -59,6 +63,9 @@ final class PassVersionOffsets {
         dependencies = Span.of(pass, "dependencyCount", "pDependencies", dependency.size());
         correlatedViewMasks = Span.of(pass, "correlatedViewMaskCount", "pCorrelatedViewMasks", Integer.BYTES);
 
+        attachmentFlags = attachment.offset("flags");
+        initialLayout = attachment.offset("initialLayout");
+        finalLayout = attachment.offset("finalLayout");
         format = attachment.offset("format");
         samples = attachment.offset("samples");
         loadOp = attachment.offset("loadOp");
@@ -84,6 +91,7 @@ final class PassVersionOffsets {
         dstStageMask = dependency.offset("dstStageMask");
         srcAccessMask = dependency.offset("srcAccessMask");
         dstAccessMask = dependency.offset("dstAccessMask");
+        viewOffset = dependency.offset("viewOffset");
         dependencyFlags = dependency.offset("dependencyFlags");
     }
 }

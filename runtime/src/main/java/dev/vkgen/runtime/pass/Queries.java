@@ -39,7 +39,7 @@ public final class Queries<L, A> {
 
     /** Reads a create info of either version, with the generated factories for layouts and aspect masks. */
     public static <L, A> RenderPass<L, A> of(Struct info, IntFunction<L> layout, IntFunction<A> aspects) {
-        Pass pass = Locator.read(StructView.readableType(info), info.nativeAddress());
+        Pass pass = Pass.at(StructView.readableType(info), info.nativeAddress());
         if (!pass.isWhole()) {
             throw unreadable(Pass.PARTIAL);
         }
@@ -78,7 +78,7 @@ public final class Queries<L, A> {
             return Optional.of(reference.layout);
         }
         return reference.hasStencilLayout()
-                ? Optional.of(Memory.int32(reference.stencilLayout + pass.names.extensions.stencilLayoutValue))
+                ? Optional.of(reference.stencilLayout())
                 : Optional.empty();
     }
 

@@ -24,7 +24,7 @@ public final class Reference {
     public final @Nullable Attachment attachment;
 
     /** The address of its chained {@code VkAttachmentReferenceStencilLayout}, or 0. */
-    final long stencilLayout;
+    private final long stencilLayout;
 
     private final long address;
 
@@ -93,7 +93,7 @@ public final class Reference {
 
     /** Whether its chain has the struct that belongs in the chain of a description. */
     public boolean hasDescriptionStencilLayout() {
-        return MemberOffsets.of(subpass.pass.names.catalog, "VkAttachmentDescriptionStencilLayout")
+        return subpass.pass.names.extensions.describedStencil
                         .in(address)
                 != 0;
     }
@@ -106,12 +106,21 @@ public final class Reference {
         return stencilLayout != 0;
     }
 
+    /** From its chain; 0 unless it {@link #hasStencilLayout}. */
+    public int stencilLayout() {
+        return stencilLayout == 0 ? 0 : Memory.int32(stencilLayout + subpass.pass.names.extensions.stencilLayoutValue);
+    }
+
+    public String stencilLayoutPath() {
+        return path(subpass.pass.names.extensions.stencilLayout.step() + ".stencilLayout");
+    }
+
     /** All that its subpass does with the attachment. Only for a reference that is used. */
     public Use use() {
         return Objects.requireNonNull(use);
     }
 
-    /** Its path from the validated struct. */
+    /** Its path from where those of its subpass start. */
     public String path() {
         ChainedStructOffsets chained = subpass.pass.names.extensions;
         return subpass.path(

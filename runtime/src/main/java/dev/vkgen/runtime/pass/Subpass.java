@@ -45,6 +45,11 @@ public final class Subpass {
 
     public final int rasterizationSamples;
 
+    /** The size of a texel of {@link #shadingRate}. */
+    public final int texelWidth;
+
+    public final int texelHeight;
+
     @Nullable
     Dependency incoming;
 
@@ -77,6 +82,8 @@ public final class Subpass {
                 hasResolveInfo ? readPointer(Role.DEPTH_STENCIL_RESOLVE, resolve + chained.resolveReference) : null;
         long rate = extended ? chained.shadingRate.in(address) : 0;
         shadingRate = rate == 0 ? null : readPointer(Role.SHADING_RATE, rate + chained.shadingRateReference);
+        texelWidth = rate == 0 ? 0 : Memory.int32(rate + chained.texelWidth);
+        texelHeight = rate == 0 ? 0 : Memory.int32(rate + chained.texelHeight);
         long single = extended ? chained.singleSampled.in(address) : 0;
         rendersToSingleSampled = single != 0 && Memory.int32(single + chained.singleSampledEnable) != 0;
         rasterizationSamples = single == 0 ? 0 : Memory.int32(single + chained.rasterizationSamples);
@@ -133,9 +140,17 @@ public final class Subpass {
         return null;
     }
 
-    /** The path of one of its members from the validated struct. */
+    /** The path of one of its members from the pass, or from itself if it stands alone. */
     public String path(String member) {
         return pass.isGiven ? "pSubpasses[" + index + "]." + member : member;
+    }
+
+    public String viewMaskPath() {
+        return pass.at.second ? path("viewMask") : pass.names.extensions.viewMasksPath + "[" + index + "]";
+    }
+
+    public String texelSizePath() {
+        return path(pass.names.extensions.shadingRate.step() + ".shadingRateAttachmentTexelSize");
     }
 
     /** The path of a member of its chained depth and stencil resolve struct. */
