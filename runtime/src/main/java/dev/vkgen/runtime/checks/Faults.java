@@ -1,8 +1,8 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.pass.Locator;
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.pass.Locator;
 import dev.vkgen.runtime.pass.Reference;
 
 /** Starts the findings of the checks of a render pass, whose paths begin at its create info. */

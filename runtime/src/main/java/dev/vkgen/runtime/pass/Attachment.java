@@ -95,7 +95,8 @@ public final class Attachment {
     }
 
     public String stencilLayoutPath(boolean isFinal) {
-        return path(pass.names.extensions.describedStencil.step() + (isFinal ? ".stencilFinalLayout" : ".stencilInitialLayout"));
+        return path(pass.names.extensions.describedStencil.step()
+                + (isFinal ? ".stencilFinalLayout" : ".stencilInitialLayout"));
     }
 
     /** Whether it is described. If not, the rule is reported as undecided. */

@@ -65,7 +65,8 @@ public final class Dependency {
     public long accessesInEffect(boolean ofSource) {
         ChainedStructOffsets chained = pass.names.extensions;
         if (hasBarrier) {
-            return Memory.int64(chained.barrier.in(address) + (ofSource ? chained.srcAccessMask : chained.dstAccessMask));
+            return Memory.int64(
+                    chained.barrier.in(address) + (ofSource ? chained.srcAccessMask : chained.dstAccessMask));
         }
         return ofSource ? srcAccesses : dstAccesses;
     }
@@ -73,7 +74,9 @@ public final class Dependency {
     /** Its own, or for version 1 that of the pass's multiview struct. */
     public int viewOffset() {
         Masks offsets = pass.chain.viewOffsets;
-        return pass.at.second ? Memory.int32(address + pass.at.viewOffset) : index < offsets.length() ? offsets.get(index) : 0;
+        return pass.at.second
+                ? Memory.int32(address + pass.at.viewOffset)
+                : index < offsets.length() ? offsets.get(index) : 0;
     }
 
     public String viewOffsetPath() {

@@ -3,7 +3,6 @@ package dev.vkgen.runtime.pass;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
-import dev.vkgen.runtime.support.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the view that belongs to the struct in hand, and leaves it on the struct's frame for the next check. */

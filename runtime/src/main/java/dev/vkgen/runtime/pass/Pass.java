@@ -1,10 +1,10 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.memory.NextChain;
+import dev.vkgen.runtime.support.StructType;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

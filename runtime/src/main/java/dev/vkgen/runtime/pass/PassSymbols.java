@@ -1,10 +1,10 @@
 package dev.vkgen.runtime.pass;
 
-import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.EnumTable;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.support.Formats;
+import dev.vkgen.runtime.support.StructType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +105,18 @@ public final class PassSymbols {
         stages = new Stages(catalog);
         device = new DeviceNames(catalog);
         extensions = new ChainedStructOffsets(catalog);
-        firstStructs = places("VkRenderPassCreateInfo", "VkAttachmentDescription", "VkSubpassDescription", "VkAttachmentReference", "VkSubpassDependency");
-        secondStructs = places("VkRenderPassCreateInfo2", "VkAttachmentDescription2", "VkSubpassDescription2", "VkAttachmentReference2", "VkSubpassDependency2");
+        firstStructs = places(
+                "VkRenderPassCreateInfo",
+                "VkAttachmentDescription",
+                "VkSubpassDescription",
+                "VkAttachmentReference",
+                "VkSubpassDependency");
+        secondStructs = places(
+                "VkRenderPassCreateInfo2",
+                "VkAttachmentDescription2",
+                "VkSubpassDescription2",
+                "VkAttachmentReference2",
+                "VkSubpassDependency2");
     }
 
     public static PassSymbols of(Catalog catalog) {

@@ -2,7 +2,6 @@ package dev.vkgen.runtime.pass;
 
 import dev.vkgen.runtime.RenderPass;
 import dev.vkgen.runtime.Struct;
-import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.support.StructView;
 import java.util.HashMap;
 import java.util.List;
@@ -77,9 +76,7 @@ public final class Queries<L, A> {
         if (!pass.names.layouts.isDepthOnly(reference.layout)) {
             return Optional.of(reference.layout);
         }
-        return reference.hasStencilLayout()
-                ? Optional.of(reference.stencilLayout())
-                : Optional.empty();
+        return reference.hasStencilLayout() ? Optional.of(reference.stencilLayout()) : Optional.empty();
     }
 
     private int readable(Reference input, Attachment attachment) {

@@ -93,9 +93,7 @@ public final class Reference {
 
     /** Whether its chain has the struct that belongs in the chain of a description. */
     public boolean hasDescriptionStencilLayout() {
-        return subpass.pass.names.extensions.describedStencil
-                        .in(address)
-                != 0;
+        return subpass.pass.names.extensions.describedStencil.in(address) != 0;
     }
 
     boolean isAt(long other) {

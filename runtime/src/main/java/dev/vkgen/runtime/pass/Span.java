@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.pass;
 
-import java.util.List;
 import dev.vkgen.runtime.memory.Memory;
+import java.util.List;
 
 /** The offsets of a count and of the pointer to what it counts. */
 public record Span(int countOffset, int pointerOffset, int stride) {
