@@ -57,7 +57,7 @@ public final class Bindings {
 
     /** All of a release, with its commands. */
     public static Bindings everything(Registry registry) {
-        return of(registry, "all");
+        return of(Selection.of(registry, List.of("all"), true), GeneratorOptions.of(PACKAGE));
     }
 
     public static Bindings of(Selection selection, GeneratorOptions options, String... javacOptions) {

@@ -7,6 +7,9 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vkgen.runtime.Call;
+import dev.vkgen.runtime.Tracker;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
@@ -54,20 +57,19 @@ public final class StructWriter {
 
     /** Allocates and fills a struct, and gives its address. */
     public long write(String type, Map<String, Object> value) {
-        return write(struct(type), value);
+        return allocate(struct(type), value).address();
     }
 
-    /** As {@link #write(String, Map)}, also for the parameters of a command. */
-    public long write(Struct struct, Map<String, Object> value) {
-        MemorySegment memory = arena.allocate(Math.max(1, struct.size()), Long.BYTES);
+    /** A call of a command, whose parameters are given like the members of a struct. */
+    public Call call(Tracker tracker, Command command, Map<String, Object> arguments) {
+        return tracker.call(
+                command.name(), allocate(command.asStruct(), arguments).toArray(JAVA_LONG));
+    }
+
+    private MemorySegment allocate(Struct struct, Map<String, Object> value) {
+        MemorySegment memory = arena.allocate(struct.size(), Long.BYTES);
         fill(struct, value, memory);
-        return memory.address();
-    }
-
-    /** Sets some members of the struct at an address. */
-    @SuppressWarnings("restricted")
-    public void overwrite(Struct struct, long address, Map<String, Object> members) {
-        fill(struct, members, MemorySegment.ofAddress(address).reinterpret(struct.size()));
+        return memory;
     }
 
     private void fill(Struct struct, Map<String, Object> given, MemorySegment memory) {

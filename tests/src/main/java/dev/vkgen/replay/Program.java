@@ -3,111 +3,119 @@ package dev.vkgen.replay;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Json;
 import dev.vkgen.harness.StructWriter;
+import dev.vkgen.runtime.Call;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.OpenRule;
 import dev.vkgen.runtime.Report;
-import dev.vkgen.runtime.Validator;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.vkgen.runtime.Tracker;
+import dev.vkgen.spec.model.Command;
 import java.lang.foreign.Arena;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One recorded program as it is played: each struct that a call takes is validated on the call's device. */
+/** One recorded program as it is played. Each instance and each device has a tracker that sees all of its calls. */
 final class Program {
-    private static final Map<String, String> PARAMETER_TYPES = new HashMap<>();
-
     private final String id;
     private final Bindings bindings;
     private final Hardware hardware;
     private final Consumer<String> failures;
-    private final Map<Object, Validator> validators = new HashMap<>();
-    private Map<String, Object> instanceInfo = Map.of();
+
+    /** By every handle that a call wrote. */
+    private final Map<Object, Owner> owners = new HashMap<>();
+
+    private Owner latestInstance;
+    private @Nullable Owner latestDevice;
+
+    /** An instance or a device, with the {@code VkInstanceCreateInfo} that it goes back to. */
+    private record Owner(Map<String, Object> instanceInfo, Tracker tracker) {}
 
     Program(String id, Bindings bindings, Hardware hardware, Consumer<String> failures) {
         this.id = id;
         this.bindings = bindings;
         this.hardware = hardware;
         this.failures = failures;
+        latestInstance = owner(Map.of(), Map.of());
     }
 
-    static void readParameters(Path vkXml) {
-        try {
-            String xml = Files.readString(vkXml);
-            Matcher found = Pattern.compile("<(proto|param)[^>]*>[^<]*<type>(\\w+)</type>[^<]*<name>(\\w+)<")
-                    .matcher(xml);
-            for (String command = ""; found.find(); ) {
-                if (found.group(1).equals("proto")) {
-                    command = found.group(3);
-                } else {
-                    PARAMETER_TYPES.put(command + "." + found.group(3), found.group(2));
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
+    /** Checks the next call, and only then looks at what it did. A call that cannot be checked is a failure. */
     Verdict play(int index, Object recorded) {
-        List<Finding> violations = new ArrayList<>();
+        List<Finding> violations = List.of();
         List<OpenRule> open = new ArrayList<>();
-        String command = "";
+        String name = "";
         Map<String, Object> arguments = Map.of();
         try (Arena arena = Arena.ofConfined()) {
-            Map<String, Object> call = Json.object(recorded);
-            command = String.valueOf(call.get("call"));
-            arguments = Json.object(call.getOrDefault("args", Map.of()));
-            Validator validator = validator(arguments);
+            Map<String, Object> outcome = Json.object(recorded);
+            name = String.valueOf(outcome.get("call"));
+            arguments = Json.object(outcome.getOrDefault("args", Map.of()));
+            Command command = bindings.registry()
+                    .command(name)
+                    .orElseThrow(() -> new IllegalArgumentException(Replay.RELEASE + " has no such command"));
+            Owner owner = ownerOf(command, arguments);
             StructWriter writer = StructWriter.literal(bindings.registry(), arena);
-            for (Map.Entry<String, Object> argument : arguments.entrySet()) {
-                String type = PARAMETER_TYPES.getOrDefault(
-                        command + "." + argument.getKey(),
-                        PARAMETER_TYPES.getOrDefault(
-                                command.replaceFirst("(KHR|EXT)$", "") + "." + argument.getKey(), ""));
-                for (Object value : argument.getValue() instanceof List<?> list ? list : List.of(argument.getValue())) {
-                    if (value instanceof Map<?, ?> members
-                            && !members.containsKey("$bytes")
-                            && bindings.registry().struct(type).isPresent()) {
-                        String struct = bindings.registry().primaryName(type);
-                        Report report =
-                                validator.validate(bindings.view(struct, writer.write(struct, Json.object(value))));
-                        violations.addAll(report.violations());
-                        open.addAll(report.undecided());
-                        open.addAll(report.unchecked());
-                    }
-                }
+            Report report = owner.tracker.check(writer.call(owner.tracker, command, arguments));
+            violations = report.violations();
+            open.addAll(report.undecided());
+            open.addAll(report.unchecked());
+            if (!Boolean.TRUE.equals(outcome.get("refused"))) {
+                record(owner, writer, command, arguments, outcome);
             }
-            remember(command, arguments, call, validator);
         } catch (RuntimeException | AssertionError | LinkageError e) {
-            failures.accept(id + "#" + index + " " + command + " could not be checked: " + e);
+            StackTraceElement[] stack = e.getStackTrace();
+            String place = List.of(stack).stream()
+                    .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*|.*\\.Memory"))
+                    .limit(3)
+                    .toList()
+                    .toString();
+            failures.accept(id + "#" + index + " " + name + " could not be checked: " + e + " at " + place);
         }
-        return new Verdict(id, index, command, arguments, violations, open);
+        return new Verdict(id, index, name, arguments, violations, open);
     }
 
-    private Validator validator(Map<String, Object> arguments) {
-        Validator known = validators.get(arguments.values().stream().findFirst().orElse(0));
-        return known != null ? known : hardware.validator(instanceInfo, Map.of());
+    /** A call whose first parameter is made up goes to the latest instance or device. */
+    private Owner ownerOf(Command command, Map<String, Object> arguments) {
+        if (command.level() == Command.Level.GLOBAL) {
+            return owner(Map.of(), Map.of());
+        }
+        Object first = arguments.getOrDefault(command.parameters().getFirst().name(), 0);
+        Owner latest = command.level() == Command.Level.DEVICE && latestDevice != null ? latestDevice : latestInstance;
+        return owners.getOrDefault(first, latest);
     }
 
-    private void remember(String command, Map<String, Object> arguments, Map<String, Object> call, Validator own) {
-        Map<String, Object> out = Json.object(call.getOrDefault("out", Map.of()));
-        Map<String, Object> info = arguments.get("pCreateInfo") instanceof Map<?, ?> map ? Json.object(map) : Map.of();
-        if (command.equals("vkCreateInstance")) {
-            instanceInfo = info;
-        } else if (!out.isEmpty()) {
-            Validator validator = command.equals("vkCreateDevice") ? hardware.validator(instanceInfo, info) : own;
-            for (Object written : out.values()) {
-                if (written instanceof List<?> handles) {
-                    handles.forEach(handle -> validators.put(handle, validator));
-                }
+    private void record(
+            Owner owner,
+            StructWriter writer,
+            Command command,
+            Map<String, Object> arguments,
+            Map<String, Object> outcome) {
+        Map<String, Object> written = Json.object(outcome.getOrDefault("out", Map.of()));
+        Map<String, Object> after = new HashMap<>(arguments);
+        after.putAll(written);
+        Call call = writer.call(owner.tracker, command, after);
+        boolean hasCode = command.result().name().equals("VkResult");
+        int result = hasCode ? ((Number) outcome.getOrDefault("result", 0)).intValue() : 0;
+        owner.tracker.record(call, result);
+
+        Owner child = owner;
+        if (result >= 0 && command.name().equals("vkCreateInstance")) {
+            latestInstance = owner(Json.object(arguments.getOrDefault("pCreateInfo", Map.of())), Map.of());
+            child = latestInstance;
+        } else if (result >= 0 && command.name().equals("vkCreateDevice")) {
+            child = owner(owner.instanceInfo, Json.object(arguments.getOrDefault("pCreateInfo", Map.of())));
+            latestDevice = child;
+        }
+        for (Object value : written.values()) {
+            for (Object handle : value instanceof List<?> handles ? handles : List.of()) {
+                owners.put(handle, child);
             }
         }
+    }
+
+    private Owner owner(Map<String, Object> instanceInfo, Map<String, Object> deviceInfo) {
+        return new Owner(
+                instanceInfo, hardware.validator(instanceInfo, deviceInfo).trackerOfEveryCall());
     }
 }

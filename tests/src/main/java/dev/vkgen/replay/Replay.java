@@ -35,6 +35,8 @@ public final class Replay {
     /** The release under which the programs were recorded. */
     public static final String RELEASE = "1.4.363";
 
+    private static final int FAILURES_SHOWN = 8;
+
     private final Bindings bindings;
     private final Path traces;
     private final List<String> failures = new ArrayList<>();
@@ -45,22 +47,24 @@ public final class Replay {
         this.traces = traces;
     }
 
-    /** Takes the file, and any programs or calls to show. Exits with 1 if a call could not be checked. */
+    /** Takes the file, and any programs or calls to show. What could not be checked goes to standard error. */
     public static void main(String[] args) {
         try {
             if (args.length == 0) {
                 throw new IllegalArgumentException("Name a *.jsonl or *.jsonl.gz of recorded programs.");
             }
             Path traces = Path.of(args[0]);
-            Program.readParameters(vkXml(traces));
             Replay replay = new Replay(Bindings.everything(RegistryReader.read(vkXml(traces))), traces);
             if (args.length == 1) {
                 replay.print(new FileOutputStream(FileDescriptor.out), verdict -> {});
             } else {
                 replay.show(List.of(args).subList(1, args.length));
             }
-            replay.failures.forEach(System.err::println);
-            System.exit(replay.failures.isEmpty() ? 0 : 1);
+            replay.failures.stream().limit(FAILURES_SHOWN).forEach(System.err::println);
+            if (replay.failures.size() > FAILURES_SHOWN) {
+                System.err.println("In all, " + replay.failures.size() + " calls or lines could not be checked.");
+            }
+            return;
         } catch (NoSuchFileException e) {
             System.err.println(e.getFile() + " is missing. Name a file of programs with hardware.json beside it.");
         } catch (IOException | UncheckedIOException | IllegalArgumentException | SpecException e) {

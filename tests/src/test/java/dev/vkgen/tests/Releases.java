@@ -15,7 +15,7 @@ public final class Releases {
     public static final String OLDEST = "1.2.189";
     public static final String NEWEST = "1.4.359";
     /** Newer than the reference releases: that of the recorded programs. */
-    public static final String LATEST = "1.4.363";
+    public static final String LATEST = Shared.LATEST;
 
     public static final List<String> ENDS = List.of(OLDEST, NEWEST);
 
