@@ -15,4 +15,7 @@ module dev.vkgen.generator {
     exports dev.vkgen.generator.output;
     exports dev.vkgen.generator.report to
             dev.vkgen.maven;
+
+    opens dev.vkgen.generator.cli to
+            info.picocli;
 }

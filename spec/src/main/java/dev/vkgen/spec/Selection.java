@@ -166,6 +166,23 @@ public final class Selection {
         return List.copyOf(rules);
     }
 
+    /** What a user should hear: the warnings of the release, and one for each struct or command with defective rules. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(registry.warnings());
+        for (Struct owner : structsAndCommands()) {
+            List<String> defects = new ArrayList<>();
+            for (Rule rule : rules(owner)) {
+                registry.defect(rule).ifPresent(defects::add);
+            }
+            if (!defects.isEmpty()) {
+                warnings.add("Vulkan " + registry.version() + " has a defect in "
+                        + (defects.size() == 1 ? "a rule" : defects.size() + " rules") + " of " + owner.name()
+                        + ", left unchecked. Of the first, " + defects.get(0) + ".");
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
     private <T extends Declaration> List<T> take(SortedMap<String, T> declarations) {
         names.addAll(declarations.keySet());
         return List.copyOf(declarations.values());

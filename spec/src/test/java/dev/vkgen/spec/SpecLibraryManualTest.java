@@ -2,6 +2,7 @@ package dev.vkgen.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
@@ -32,6 +33,11 @@ class SpecLibraryManualTest {
         boolean chained = selection.contains("VkAttachmentReferenceStencilLayout"); // true
         List<Rule> rules = selection.rules(reference);
 
+        Command draw = registry.command("vkCmdDraw").orElseThrow();
+        Command.Level level = draw.level(); // DEVICE
+        int slot = draw.parameter("instanceCount").orElseThrow().offset(); // 16
+        List<Command> core = Selection.of(registry, List.of("1.1"), true).commands();
+
         Wording before = Wording.of("If the <code>x</code> is 0, y must be VK_A or VK_B", registry::primaryName);
         Wording after = Wording.of("If pname:x is 0, then y must be VK_B, or VK_A.", registry::primaryName);
         boolean same = before.fingerprint().equals(after.fingerprint()); // true
@@ -39,6 +45,8 @@ class SpecLibraryManualTest {
         assertThat(List.of(name, size, offset, value, chained, same))
                 .isEqualTo(List.of("VkAttachmentReference2", 32, 20, 1000001002L, true, true));
         assertThat(rules).isNotEmpty();
+        assertThat(List.of(level, slot)).isEqualTo(List.of(Command.Level.DEVICE, 16));
+        assertThat(core).contains(draw);
     }
 
     @Test

@@ -3,50 +3,57 @@ package dev.vkgen.generator.cli;
 import dev.vkgen.generator.report.DiffFormat;
 import dev.vkgen.generator.report.DiffReport;
 import java.nio.file.Path;
-import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code vkgen diff}. */
-final class DiffCommand implements Command {
-    private static final Option OLD =
-            Option.operand("OLD", "The release to compare from: a version, 'installed' or a path.");
-    private static final Option NEW = Option.operand("NEW", "The release to compare to.");
-    private static final Option FORMAT =
-            new Option("--format", "FORMAT", Option.Use.OPTIONAL, "text (the default), markdown, json or html.");
-    private static final Option ALL = Option.flag("--all", "Show editorial changes too, and every new constant.");
-    private static final Option EXIT_CODE = Option.flag("--exit-code", "Exit with 1 if anything changed.");
+@Command(
+        name = "diff",
+        description = "Say what changes for a selection from one release to another.",
+        customSynopsis = "vkgen diff OLD NEW [OPTIONS]",
+        footer = {
+            "  vkgen diff 1.3.290 1.4.321",
+            "  vkgen diff installed 1.4.321 --include all --format html > changes.html"
+        })
+final class DiffCommand implements Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description = "The release to compare from: a version, 'installed' or a path.")
+    private String oldSpec = "";
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "The release to compare to.")
+    private String newSpec = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 3,
+            description = "text (the default), markdown, json or html.")
+    private String format = "text";
+
+    @Option(names = "--all", order = 4, description = "Show editorial changes too, and every new constant.")
+    private boolean all;
+
+    @Option(names = "--exit-code", order = 5, description = "Exit with 1 if anything changed.")
+    private boolean exitCode;
+
+    @Mixin
+    private final SelectionOptions selection = new SelectionOptions();
+
+    @Mixin
+    private final DownloadOptions downloads = new DownloadOptions();
 
     @Override
-    public String summary() {
-        return "Say what changes for a selection from one release to another.";
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
-                "vkgen diff 1.3.290 1.4.321",
-                "vkgen diff installed 1.4.321 --include all --format html > changes.html");
-    }
-
-    @Override
-    public List<Option> options() {
-        return CommonOptions.withDownloads(OLD, NEW, CommonOptions.INCLUDE, FORMAT, ALL, EXIT_CODE);
-    }
-
-    @Override
-    public int run(Arguments arguments, Terminal terminal) {
-        DiffFormat format = arguments.has(FORMAT) ? DiffFormat.named(arguments.required(FORMAT)) : DiffFormat.TEXT;
-        Path from = CommonOptions.locator(arguments, terminal)
-                .digest(null)
-                .build()
-                .locate(arguments.required(OLD))
-                .vkXml();
-        Path to = CommonOptions.locator(arguments, terminal)
-                .build()
-                .locate(arguments.required(NEW))
-                .vkXml();
-        DiffReport report = DiffReport.compare(from, to, arguments.split(CommonOptions.INCLUDE));
+    public int run(Terminal terminal) {
+        DiffFormat chosen = DiffFormat.named(format);
+        Path from =
+                downloads.locator(terminal).digest(null).build().locate(oldSpec).vkXml();
+        Path to = downloads.locator(terminal).build().locate(newSpec).vkXml();
+        DiffReport report = DiffReport.compare(from, to, selection.includes(), selection.commands());
         terminal.warn(report.warnings());
-        terminal.print(report.render(format, arguments.has(ALL), terminal.colour()));
-        return arguments.has(EXIT_CODE) && !report.isEmpty() ? CHECK_FAILED : DONE;
+        terminal.print(report.render(chosen, all, terminal.colour()));
+        return exitCode && !report.isEmpty() ? CHECK_FAILED : DONE;
     }
 }

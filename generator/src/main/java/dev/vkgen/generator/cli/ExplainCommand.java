@@ -1,33 +1,32 @@
 package dev.vkgen.generator.cli;
 
 import dev.vkgen.generator.report.Explanation;
-import dev.vkgen.spec.model.Registry;
-import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** {@code vkgen explain}. */
-final class ExplainCommand implements Command {
-    private static final Option NAME =
-            Option.operand("NAME", "A type, a constant, an alias, an extension, a VUID, or just a rule's number.");
+@Command(
+        name = "explain",
+        description = "Show a declaration with its layout, or a rule with its status.",
+        customSynopsis = "vkgen explain NAME [OPTIONS]",
+        footer = {
+            "  vkgen explain VkAttachmentReference2KHR",
+            "  vkgen explain VkRenderPassCreateInfo.pNext",
+            "  vkgen explain 03077 --spec 1.4.321"
+        })
+final class ExplainCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "NAME",
+            description = "A type, a command, Struct.member, a constant, an alias, an extension, a VUID, or just a"
+                    + " rule's number.")
+    private String name = "";
+
+    @Mixin
+    private final ReleaseOptions release = new ReleaseOptions();
 
     @Override
-    public String summary() {
-        return "Show a declaration with its layout, or a rule with its status.";
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("vkgen explain VkAttachmentReference2KHR", "vkgen explain 03077 --spec 1.4.321");
-    }
-
-    @Override
-    public List<Option> options() {
-        return CommonOptions.withDownloads(NAME, CommonOptions.SPEC);
-    }
-
-    @Override
-    public int run(Arguments arguments, Terminal terminal) {
-        Registry registry = CommonOptions.registry(arguments, terminal);
-        terminal.print(Explanation.of(registry, arguments.required(NAME), terminal.colour()));
+    public int run(Terminal terminal) {
+        terminal.print(Explanation.of(release.read(terminal), name, terminal.colour()));
         return DONE;
     }
 }

@@ -4,31 +4,27 @@ import dev.vkgen.generator.export.ModelJson;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-/** {@code vkgen export}. */
-final class ExportCommand implements Command {
-    @Override
-    public String summary() {
-        return "Print the resolved model as JSON, for bindings in other languages.";
-    }
+@Command(
+        name = "export",
+        description = "Print the resolved model as JSON, for bindings in other languages.",
+        customSynopsis = "vkgen export [OPTIONS]",
+        footer = "  vkgen export --spec 1.4.321 --include all --commands > vulkan.json")
+final class ExportCommand implements Subcommand {
+    @Mixin
+    private final ReleaseOptions release = new ReleaseOptions();
 
-    @Override
-    public List<String> examples() {
-        return List.of("vkgen export --spec 1.4.321 --include all > vulkan.json");
-    }
-
-    @Override
-    public List<Option> options() {
-        return CommonOptions.withDownloads(CommonOptions.SPEC, CommonOptions.INCLUDE);
-    }
+    @Mixin
+    private final SelectionOptions selection = new SelectionOptions();
 
     @Override
-    public int run(Arguments arguments, Terminal terminal) {
+    public int run(Terminal terminal) {
         // In memory first, so that a fault in a late rule leaves no half of a document in the pipe.
         StringWriter json = new StringWriter();
         try {
-            ModelJson.write(CommonOptions.selection(arguments, terminal), json);
+            ModelJson.write(release.select(selection, terminal), json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -18,19 +18,17 @@ public final class Main {
 
     static int run(String[] args, Terminal terminal) {
         try {
-            Command command = args.length == 0 ? null : Commands.named(args[0]);
-            Arguments plain = command == null ? null : Arguments.plain(command.options(), args);
-            return command != null && plain != null ? command.run(plain, terminal) : new FullParser(terminal).run(args);
+            return CommandLineParser.run(args, terminal);
         } catch (SpecException e) {
             terminal.accept("vkgen: " + e.getMessage());
-            return Command.BAD_INPUT;
+            return Subcommand.BAD_INPUT;
         } catch (InvalidPathException e) {
             terminal.accept("vkgen: '" + e.getInput() + "' cannot be a path here: " + e.getReason()
                     + ". Accents need a UTF-8 locale, such as LC_ALL=C.UTF-8.");
-            return Command.BAD_INPUT;
+            return Subcommand.BAD_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.accept("vkgen: Out of memory. Give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx1g.");
-            return Command.BAD_INPUT;
+            return Subcommand.BAD_INPUT;
         } catch (RuntimeException | Error e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));

@@ -5,47 +5,72 @@ import dev.vkgen.generator.coverage.RuleStatus;
 import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.generator.report.RuleList;
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.SpecException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code vkgen rules}. */
-final class RulesCommand implements Command {
-    private static final Option STATUS = new Option(
-            "--status",
-            "STATUS",
-            Option.Use.REPEATABLE,
-            "List only the rules that are generated, runtime, reworded or unchecked. Repeat it for more.");
+@Command(
+        name = "rules",
+        description = "List the valid-usage rules of a selection and how each is checked.",
+        customSynopsis = "vkgen rules [NAME...] [OPTIONS]",
+        footer = {
+            "  vkgen rules --spec 1.4.321 --status reworded,unchecked",
+            "  vkgen rules VkAttachmentReference2 --spec 1.4.321 --format json"
+        })
+final class RulesCommand implements Subcommand {
+    @Parameters(paramLabel = "NAME", description = "List the rules of just these structs and commands.")
+    private List<String> owners = new ArrayList<>();
+
+    @Option(
+            names = "--status",
+            paramLabel = "STATUS",
+            split = ",",
+            order = 3,
+            description = "List only the rules that are generated, runtime, reworded or unchecked. Repeat it for more.")
+    private List<String> statuses = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 4, description = "text (the default) or json.")
+    private String format = "text";
+
+    @Mixin
+    private final ReleaseOptions release = new ReleaseOptions();
+
+    @Mixin
+    private final SelectionOptions selection = new SelectionOptions();
 
     @Override
-    public String summary() {
-        return "List the valid-usage rules of a selection and how each is checked.";
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
-                "vkgen rules --spec 1.4.321 --status reworded,unchecked",
-                "vkgen rules --spec 1.4.321 --include VkAttachmentReference2 --format json");
-    }
-
-    @Override
-    public List<Option> options() {
-        return CommonOptions.withDownloads(
-                CommonOptions.SPEC, CommonOptions.INCLUDE, STATUS, CommonOptions.TEXT_OR_JSON);
-    }
-
-    @Override
-    public int run(Arguments arguments, Terminal terminal) {
-        boolean json = CommonOptions.wantsJson(arguments);
-        List<String> statuses = arguments.chosen(
-                STATUS, Stream.of(RuleStatus.values()).map(RuleStatus::label).toList());
-        Selection selection = CommonOptions.selection(arguments, terminal);
-        List<RuleCoverage> rules = PlannedRules.of(selection).stream()
-                .filter(rule ->
-                        statuses.isEmpty() || statuses.contains(rule.status().label()))
+    public int run(Terminal terminal) {
+        boolean json = Choices.isJson(format);
+        List<String> labels =
+                Stream.of(RuleStatus.values()).map(RuleStatus::label).toList();
+        List<String> wanted = statuses.stream()
+                .map(status -> Choices.oneOf(labels, "--status", status))
                 .toList();
-        terminal.print(
-                json ? RuleList.json(rules) : RuleList.text(selection.registry().version(), rules, terminal.colour()));
+        if (!owners.isEmpty() && !selection.includes().isEmpty()) {
+            throw new SpecException("Name structs and commands, or use --include, but not both. --include also lists"
+                    + " the rules of what they reach.");
+        }
+        Registry registry;
+        List<RuleCoverage> all;
+        if (owners.isEmpty()) {
+            Selection selected = release.select(selection, terminal);
+            registry = selected.registry();
+            all = PlannedRules.of(selected);
+        } else {
+            registry = release.read(terminal);
+            all = RuleList.ofOwners(registry, owners);
+        }
+        List<RuleCoverage> rules = all.stream()
+                .filter(rule ->
+                        wanted.isEmpty() || wanted.contains(rule.status().label()))
+                .toList();
+        terminal.print(json ? RuleList.json(rules) : RuleList.text(registry.version(), rules, terminal.colour()));
         return DONE;
     }
 }

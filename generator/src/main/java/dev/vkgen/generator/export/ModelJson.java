@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.CoreVersion;
 import dev.vkgen.spec.model.Declaration;
@@ -15,8 +16,10 @@ import dev.vkgen.spec.model.Deprecation;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Enumeration;
 import dev.vkgen.spec.model.Extension;
+import dev.vkgen.spec.model.ExtensionDetails;
 import dev.vkgen.spec.model.Flags;
 import dev.vkgen.spec.model.Format;
+import dev.vkgen.spec.model.FunctionPointer;
 import dev.vkgen.spec.model.Handle;
 import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
@@ -25,10 +28,12 @@ import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Scalar;
 import dev.vkgen.spec.model.Struct;
+import dev.vkgen.spec.model.TypeRef;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a selection as the JSON that {@code docs/export.md} describes. */
@@ -55,9 +60,12 @@ public final class ModelJson {
     /** Writes one JSON object in ASCII, with LF line ends. The writer is flushed and left open. */
     public static void write(Selection selection, Writer out) throws IOException {
         // Rules and tables resolve on first use. A fault in them must show before half a document is out.
-        selection.structs().forEach(selection::rules);
+        selection.structsAndCommands().forEach(selection::rules);
         selection.registry().formats();
-        selection.registry().extensions();
+        selection
+                .registry()
+                .extensions()
+                .forEach(extension -> selection.registry().extensionDetails(extension.name()));
 
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -87,6 +95,8 @@ public final class ModelJson {
         objects("enums", selection.enumerations(), this::enumeration);
         objects("flags", selection.flags(), this::flags);
         objects("handles", selection.handles(), this::handle);
+        objects("commands", selection.commands(), this::command);
+        objects("functionPointers", selection.functionPointers(), this::functionPointer);
         objects("constants", selection.constants(), this::constant);
         objects("formats", registry.formats(), this::format);
         objects("coreVersions", registry.coreVersions(), this::coreVersion);
@@ -116,10 +126,7 @@ public final class ModelJson {
         json.writeNumberField("sizeBits", member.sizeBits());
         json.writeBooleanField("bitField", member.bitField());
         json.writeStringField("declaration", member.cDeclaration());
-        json.writeStringField("type", member.type().name());
-        json.writeStringField("typeKind", word(member.type().kind()));
-        Scalar scalar = member.type().scalar();
-        json.writeStringField("scalar", scalar == null ? null : word(scalar));
+        type(member.type());
         json.writeNumberField("pointers", member.pointers());
         json.writeBooleanField("const", member.constant());
         integers("dimensions", member.dimensions());
@@ -135,6 +142,50 @@ public final class ModelJson {
         json.writeStringField("replacedBy", member.replacedBy());
         strings("aliases", member.aliases());
         json.writeStringField("deprecated", member.deprecated());
+    }
+
+    private void type(TypeRef type) throws IOException {
+        json.writeStringField("type", type.name());
+        json.writeStringField("typeKind", word(type.kind()));
+        Scalar scalar = type.scalar();
+        json.writeStringField("scalar", scalar == null ? null : word(scalar));
+    }
+
+    private void command(Command command) throws IOException {
+        declaration(command.asStruct());
+        objects("names", List.copyOf(command.providersByName().entrySet()), name -> {
+            json.writeStringField("name", name.getKey());
+            objects("providers", name.getValue(), this::provider);
+        });
+        deprecation(command.deprecation());
+        json.writeStringField("level", word(command.level()));
+        object("result", command.result(), this::type);
+        strings("successCodes", command.successCodes());
+        strings("errorCodes", command.errorCodes());
+        strings("queues", command.queues());
+        object("recording", command.recording(), recording -> {
+            json.writeStringField("renderPass", word(recording.renderPass()));
+            json.writeStringField("videoCoding", word(recording.videoCoding()));
+            json.writeBooleanField("primary", recording.primary());
+            json.writeBooleanField("secondary", recording.secondary());
+            strings("tasks", recording.tasks());
+        });
+        parameters(command.parameters(), command.strides());
+        objects("rules", selection.rules(command.asStruct()), this::rule);
+    }
+
+    private void functionPointer(FunctionPointer callback) throws IOException {
+        json.writeStringField("name", callback.name());
+        object("result", callback.result(), this::type);
+        json.writeBooleanField("returnsPointer", callback.returnsPointer());
+        parameters(callback.parameters(), Map.of());
+    }
+
+    private void parameters(List<Member> parameters, Map<String, String> strides) throws IOException {
+        objects("parameters", parameters, parameter -> {
+            member(parameter);
+            json.writeStringField("stride", strides.get(parameter.name()));
+        });
     }
 
     private void length(Length length) throws IOException {
@@ -197,6 +248,11 @@ public final class ModelJson {
     private void handle(Handle handle) throws IOException {
         declaration(handle);
         json.writeBooleanField("dispatchable", handle.dispatchable());
+        Registry registry = selection.registry();
+        json.writeStringField("parent", registry.parent(handle.name()).orElse(null));
+        json.writeStringField(
+                "objectType",
+                registry.objectType(handle.name()).map(EnumConstant::name).orElse(null));
     }
 
     private void constant(Constant constant) throws IOException {
@@ -232,7 +288,7 @@ public final class ModelJson {
         json.writeStringField("name", version.name());
         json.writeNumberField("major", version.major());
         json.writeNumberField("minor", version.minor());
-        selectedTypes(version.types());
+        selected(version.name(), version.types());
     }
 
     private void extension(Extension extension) throws IOException {
@@ -242,10 +298,25 @@ public final class ModelJson {
         json.writeStringField("deprecatedBy", extension.deprecatedBy());
         json.writeStringField("platform", extension.platform());
         json.writeBooleanField("provisional", extension.provisional());
-        selectedTypes(extension.types());
+        ExtensionDetails details =
+                selection.registry().extensionDetails(extension.name()).orElseThrow();
+        json.writeBooleanField("instance", details.instance());
+        json.writeNumberField("specVersion", details.specVersion());
+        strings("nameConstants", details.nameConstants());
+        strings("specVersionConstants", details.specVersionConstants());
+        objects("dependencies", details.dependencies(), way -> strings("allOf", way));
+        json.writeBooleanField("deprecated", details.deprecated());
+        json.writeBooleanField("obsolete", details.obsolete());
+        json.writeStringField("obsoletedBy", details.obsoletedBy());
+        selected(extension.name(), extension.types());
     }
 
-    private void selectedTypes(List<String> types) throws IOException {
+    private void selected(String source, List<String> types) throws IOException {
+        strings(
+                "commands",
+                selection.registry().commandNames(source).stream()
+                        .filter(selection::contains)
+                        .toList());
         strings("types", types.stream().filter(selection::contains).toList());
     }
 

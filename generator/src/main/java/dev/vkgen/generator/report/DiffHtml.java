@@ -13,13 +13,18 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A diff as one page that loads nothing. It reads without its script, which adds the filters and the search. */
 final class DiffHtml {
+    private static final Pattern VERB =
+            Pattern.compile("\\b(new|added|joins|now|removed|renamed|promoted|deprecated|obsolete|changed)\\b");
+
     private final StringBuilder out = new StringBuilder();
 
     /** Takes every rule, since the page itself hides the editorial ones unless {@code all} is set. */
-    String render(DiffSummary summary, List<TypeGroup> types, List<RuleRow> rules, boolean all) {
+    String render(DiffSummary summary, List<DiffPart> parts, boolean all) {
         String style = resource("diff.css");
         String script = resource("diff.js");
         line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
@@ -30,28 +35,40 @@ final class DiffHtml {
         line("<title>" + summary.title() + "</title>\n<style>" + style + "</style>\n</head>\n<body>");
         line("<header>\n<h1>" + summary.title() + "</h1>\n<p>" + escape(summary.selection()) + "</p>\n<dl>");
         summary.lines("").forEach((label, phrase) -> line("<dt>" + label + "</dt><dd>" + escape(phrase) + "</dd>"));
+        if (parts.size() > 1) {
+            line("<dt>Parts</dt><dd>"
+                    + parts.stream()
+                            .map(part ->
+                                    "<a href=\"#" + part.anchor() + "\">" + part.title() + "</a> (" + part.size() + ")")
+                            .collect(Collectors.joining(", "))
+                    + "</dd>");
+        }
         line("</dl>\n</header>");
         filters(summary, all);
         line("<main>");
-        if (!types.isEmpty()) {
-            line("<section>\n<h2>Types</h2>");
-            types.forEach(this::types);
-            line("</section>");
-        }
-        if (!rules.isEmpty()) {
-            line("<section>\n<h2>Rules</h2>");
-            RuleRow.byStruct(rules).forEach((struct, rows) -> {
-                line("<article>\n<h3>" + escape(struct) + "</h3>\n<ul>");
-                rows.forEach(row -> rule(row, !all && row.minor()));
-                line("</ul>\n</article>");
-            });
-            line("</section>");
-        }
+        parts.forEach(part -> part(part, all));
         line("<p id=\"nothing\" hidden>No change matches the search and the filters.</p>\n</main>");
         line("<footer><small>Made by vkgen. Rule texts are from the Vulkan specification, copyright The Khronos Group"
                 + " Inc., under CC-BY-4.0.</small></footer>");
         line("<script>" + script + "</script>\n</body>\n</html>");
         return out.toString();
+    }
+
+    private void part(DiffPart part, boolean all) {
+        line("<section id=\"" + part.anchor() + "\">\n<h2>" + part.title() + "</h2>");
+        part.types().forEach(this::types);
+        RuleRow.byStruct(part.rules()).forEach((struct, rows) -> {
+            line("<article>\n<h3>" + escape(struct) + "</h3>\n<ul>");
+            rows.forEach(row -> rule(row, !all && row.minor()));
+            line("</ul>\n</article>");
+        });
+        if (!part.sameWording().isEmpty()) {
+            line("<article>\n<h3>With the same text</h3>\n<ul>");
+            part.sameWordingLines()
+                    .forEach(lost -> line("<li data-kind=\"editorial\" data-alarm>" + escape(lost) + "</li>"));
+            line("</ul>\n</article>");
+        }
+        line("</section>");
     }
 
     private void filters(DiffSummary summary, boolean all) {
@@ -84,11 +101,15 @@ final class DiffHtml {
         line("</article>");
     }
 
+    /** A description has a word for its kind of change, and that word becomes the badge. */
     private void type(TypeChange change) {
         String kind = Text.label(change.kind());
+        String description = escape(change.description());
         line("<li data-kind=\"types\""
-                + (change.breaking() ? " data-alarm>" + badge("alarm", "breaking") : ">" + badge(kind, kind)) + " "
-                + escape(change.description()) + "</li>");
+                + (change.breaking()
+                        ? " data-alarm>" + badge("alarm", "breaking") + " " + description
+                        : ">" + VERB.matcher(description).replaceFirst(badge(kind, "$0")))
+                + "</li>");
     }
 
     private void rule(RuleRow row, boolean hidden) {

@@ -17,6 +17,7 @@ final class DiffJson {
             json.writeStringField("from", summary.from());
             json.writeStringField("to", summary.to());
             Json.strings(json, "include", summary.includes);
+            json.writeBooleanField("commands", summary.diff.to().hasCommands());
             summary(json, summary);
             json.writeArrayFieldStart("types");
             for (TypeChange change : types) {

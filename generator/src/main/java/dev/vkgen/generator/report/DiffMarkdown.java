@@ -3,6 +3,7 @@ package dev.vkgen.generator.report;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A diff for a pull request or a release note. */
 final class DiffMarkdown {
@@ -12,25 +13,34 @@ final class DiffMarkdown {
 
     private final StringBuilder out = new StringBuilder();
 
-    String render(DiffSummary summary, List<TypeGroup> types, List<RuleRow> rules, boolean all) {
+    String render(DiffSummary summary, List<DiffPart> parts, boolean all) {
         out.append("# ")
                 .append(summary.title())
                 .append("\n\n")
                 .append(escape(summary.selection()))
                 .append("\n\n");
         summary.lines(all ? "" : " (hidden)").forEach((label, phrase) -> item("**" + label + ":** " + escape(phrase)));
-        if (!types.isEmpty()) {
-            heading("## Types");
-            types.forEach(this::type);
+        if (parts.size() > 1) {
+            item("**Parts:** "
+                    + parts.stream()
+                            .map(part -> "[" + part.title() + "](#" + part.anchor() + ") (" + part.size() + ")")
+                            .collect(Collectors.joining(", ")));
         }
-        if (!rules.isEmpty()) {
-            heading("## Rules");
-            RuleRow.byStruct(rules).forEach((struct, rows) -> {
-                heading("### " + escape(struct) + "\n");
-                rows.forEach(this::rule);
-            });
-        }
+        parts.forEach(this::part);
         return out.toString();
+    }
+
+    private void part(DiffPart part) {
+        heading("## " + part.title());
+        part.types().forEach(this::type);
+        RuleRow.byStruct(part.rules()).forEach((struct, rows) -> {
+            heading("### " + escape(struct) + "\n");
+            rows.forEach(this::rule);
+        });
+        if (!part.sameWording().isEmpty()) {
+            heading("### With the same text\n");
+            part.sameWordingLines().forEach(lost -> item(escape(lost)));
+        }
     }
 
     private void type(TypeGroup group) {

@@ -22,7 +22,12 @@ public final class DiffReport {
         List<RuleCoverage> before = coverage.apply(diff.from());
         List<RuleCoverage> after = coverage.apply(diff.to());
         rules = RuleRow.of(diff.rules(), before, after);
-        summary = new DiffSummary(diff, includes.isEmpty() ? List.of("render-pass") : includes, rules, before, after);
+        summary = new DiffSummary(
+                diff,
+                includes.isEmpty() ? List.of(diff.to().hasCommands() ? "the core" : "render-pass") : includes,
+                rules,
+                before,
+                after);
     }
 
     /**
@@ -32,7 +37,17 @@ public final class DiffReport {
      * @throws SpecException if a release cannot be read, or a name matches nothing in either
      */
     public static DiffReport compare(Path fromVkXml, Path toVkXml, List<String> includes) {
-        ReleaseDiff diff = ReleaseDiff.between(RegistryReader.read(fromVkXml), RegistryReader.read(toVkXml), includes);
+        return compare(fromVkXml, toVkXml, includes, false);
+    }
+
+    /**
+     * Reads two releases and compares them, with or without commands.
+     *
+     * @throws SpecException if a release cannot be read, or a name matches nothing in either
+     */
+    public static DiffReport compare(Path fromVkXml, Path toVkXml, List<String> includes, boolean commands) {
+        ReleaseDiff diff =
+                ReleaseDiff.between(RegistryReader.read(fromVkXml), RegistryReader.read(toVkXml), includes, commands);
         return new DiffReport(diff, includes, PlannedRules::of);
     }
 
@@ -44,7 +59,7 @@ public final class DiffReport {
     /** What a user should hear about either release, a line each. */
     public List<String> warnings() {
         return Stream.of(diff.from(), diff.to())
-                .flatMap(side -> side.registry().warnings().stream())
+                .flatMap(side -> side.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -62,12 +77,11 @@ public final class DiffReport {
      */
     public String render(DiffFormat format, boolean all, boolean colour) {
         List<RuleRow> shown = rules.stream().filter(row -> all || !row.minor()).toList();
-        List<TypeGroup> types = TypeGroup.of(diff.types(), !all);
         return switch (format) {
-            case TEXT -> new DiffText(new Text(colour)).render(summary, types, shown, all);
-            case MARKDOWN -> new DiffMarkdown().render(summary, types, shown, all);
+            case TEXT -> new DiffText(new Text(colour)).render(summary, DiffPart.of(summary, shown, !all), all);
+            case MARKDOWN -> new DiffMarkdown().render(summary, DiffPart.of(summary, shown, !all), all);
             case JSON -> DiffJson.render(summary, diff.types(), shown);
-            case HTML -> new DiffHtml().render(summary, types, rules, all);
+            case HTML -> new DiffHtml().render(summary, DiffPart.of(summary, rules, !all), all);
         };
     }
 }

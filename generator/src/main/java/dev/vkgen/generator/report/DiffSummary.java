@@ -59,7 +59,7 @@ final class DiffSummary {
     }
 
     String selection() {
-        return "Selection: " + String.join(", ", includes);
+        return "Selection: " + String.join(", ", includes) + (diff.to().hasCommands() ? ", with commands" : "");
     }
 
     long breaking() {

@@ -5,6 +5,8 @@ import dev.vkgen.spec.diff.RuleChange;
 import dev.vkgen.spec.diff.Span;
 import dev.vkgen.spec.diff.TypeChange;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A diff for a terminal or a log. Changed words are marked as {@code git diff --word-diff} marks them. */
 final class DiffText {
@@ -18,24 +20,31 @@ final class DiffText {
         this.text = text;
     }
 
-    String render(DiffSummary summary, List<TypeGroup> types, List<RuleRow> rules, boolean all) {
+    String render(DiffSummary summary, List<DiffPart> parts, boolean all) {
         line(text.in(Style.BOLD, summary.title()));
         line(Text.printable(summary.selection()));
         line("");
         summary.lines(all ? "" : " (hidden; --all shows them)")
                 .forEach((label, phrase) -> line(Text.padded(label + ":", LABEL_WIDTH) + Text.printable(phrase)));
-        if (!types.isEmpty()) {
-            line("\n" + text.in(Style.BOLD, "TYPES") + "\n");
-            types.forEach(this::type);
+        if (parts.size() > 1) {
+            line(Text.padded("Parts:", LABEL_WIDTH)
+                    + parts.stream()
+                            .map(part -> part.title() + " (" + part.size() + ")")
+                            .collect(Collectors.joining(", ")));
         }
-        if (!rules.isEmpty()) {
-            line("\n" + text.in(Style.BOLD, "RULES"));
-            RuleRow.byStruct(rules).forEach((struct, rows) -> {
-                line("\n" + text.in(Style.BOLD, struct));
-                rows.forEach(this::rule);
-            });
-        }
+        parts.forEach(this::part);
         return out.toString();
+    }
+
+    private void part(DiffPart part) {
+        line("\n" + text.in(Style.BOLD, part.title().toUpperCase(Locale.ROOT))
+                + (part.types().isEmpty() ? "" : "\n"));
+        part.types().forEach(this::type);
+        RuleRow.byStruct(part.rules()).forEach((struct, rows) -> {
+            line("\n" + text.in(Style.BOLD, struct));
+            rows.forEach(this::rule);
+        });
+        part.sameWordingLines().forEach(lost -> line("\n" + Text.printable(lost)));
     }
 
     private void type(TypeGroup group) {

@@ -2,15 +2,17 @@ package dev.vkgen.generator.report;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
-import dev.vkgen.generator.plan.PlannedRules;
-import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Command;
+import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.SpecException;
+import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,7 +29,7 @@ public final class Explanation {
     }
 
     /**
-     * Explains a type, constant, alias, extension, VUID, or a rule's number, which several rules may share.
+     * Explains a type, command, {@code Struct.member}, constant, alias, extension, VUID, or a rule's number, which several rules may share.
      *
      * @throws SpecException if the release has no such thing
      */
@@ -35,22 +37,55 @@ public final class Explanation {
         Explanation explanation = new Explanation(registry, new Text(colour));
         String wanted = name.strip();
         boolean rule = wanted.matches("\\d+") || wanted.matches("(?i)(VUID-|vk\\w+-).*");
-        return rule ? explanation.rules(wanted) : explanation.declaration(wanted);
+        if (rule) {
+            return explanation.rules(wanted);
+        }
+        String[] path = wanted.split("\\.|::", 2);
+        return path.length == 2 && path[0].matches("(?i)vk\\w+")
+                ? explanation.member(path[0], path[1])
+                : explanation.declaration(wanted);
+    }
+
+    /** A member or parameter, with the rules that name it. */
+    private String member(String ownerName, String name) {
+        Struct owner = registry.struct(ownerName)
+                .or(() -> registry.command(ownerName).map(Command::asStruct))
+                .orElseThrow(
+                        () -> new SpecException("Vulkan " + registry.version() + " has no struct or command named '"
+                                + ownerName + "'." + Suggestions.hint(ownerName, owners())));
+        Member member = owner.member(name).orElseThrow(() -> {
+            List<String> names = owner.members().stream().map(Member::name).toList();
+            String hint = Suggestions.hint(name, names);
+            return new SpecException(owner.name() + " has no " + (owner.isCommand() ? "parameter" : "member") + " '"
+                    + Text.printable(name) + "'."
+                    + (hint.isEmpty() ? " It has " + String.join(", ", names) + "." : hint));
+        });
+        Pattern named = Pattern.compile("\\b" + member.name() + "\\b");
+        List<RuleCoverage> rules = coverage(owner.name()).stream()
+                .filter(rule -> rule.rule().subject().equals(member.name())
+                        || named.matcher(rule.rule().text()).find())
+                .toList();
+        return new DeclarationFacts(registry, text)
+                .member(owner, member)
+                .rules(rules)
+                .toString();
     }
 
     private String declaration(String name) {
         DeclarationFacts facts = new DeclarationFacts(registry, text);
         Facts found = registry.struct(name)
                 .map(struct -> facts.struct(struct).rules(coverage(struct.name())))
+                .or(() -> registry.command(name)
+                        .map(command -> facts.command(command).rules(coverage(command.name()))))
                 .or(() -> registry.enumeration(name).map(facts::enumeration))
                 .or(() -> registry.flags(name).map(facts::flags))
                 .or(() -> registry.handle(name).map(facts::handle))
                 .or(() -> registry.constant(name).map(facts::constant))
                 .or(() -> registry.enumConstant(name).map(facts::enumConstant))
                 .or(() -> registry.extension(name).map(facts::extension))
-                .orElseThrow(
-                        () -> new SpecException("Vulkan " + registry.version() + " has no type, constant or extension"
-                                + " named '" + Text.printable(name) + "'." + Suggestions.hint(name, names())));
+                .orElseThrow(() -> new SpecException(
+                        "Vulkan " + registry.version() + " has no type, command, constant or extension" + " named '"
+                                + Text.printable(name) + "'." + Suggestions.hint(name, names())));
         String primary = registry.primaryName(name);
         return (primary.equals(name) ? "" : name + " is an alias of " + primary + ".\n\n") + found;
     }
@@ -80,19 +115,16 @@ public final class Explanation {
                     + (suffix.matches("\\d+") && !sameEnd.isEmpty()
                             ? " Did you mean " + String.join(" or ", sameEnd) + "?"
                             : Suggestions.hint(id, sameEnd))
-                    + " Rules come and go, so another release may have it."
-                    + (number ? " A command's rule needs its whole VUID." : ""));
+                    + " Rules come and go, so another release may have it.");
         }
         return found.stream().map(rule -> rule(rule).toString()).collect(Collectors.joining("\n"));
     }
 
     private Facts rule(Rule rule) {
-        // The rules of the commands that create a render pass are checked on their create-info structs.
-        String struct = rule.owner().replace("vkCreateRenderPass", "VkRenderPassCreateInfo");
-        Optional<RuleCoverage> covered = registry.struct(struct).stream()
-                .flatMap(owner -> coverage(owner.name()).stream())
-                .filter(candidate -> candidate.rule().equals(rule))
-                .findFirst();
+        boolean modelled = registry.struct(rule.owner()).isPresent()
+                || registry.command(rule.owner()).isPresent();
+        Optional<RuleCoverage> covered = (modelled ? coverage(rule.owner()) : List.<RuleCoverage>of())
+                .stream().filter(candidate -> candidate.rule().equals(rule)).findFirst();
         String sort = rule.implicit() ? "implicit" : "explicit";
         return new Facts(text, rule.vuid() + ": " + sort + " rule in Vulkan " + registry.version())
                 .add("Belongs to", rule.owner())
@@ -102,20 +134,27 @@ public final class Explanation {
                         covered.map(RuleCoverage::status)
                                 .orElse(RuleStatus.UNCHECKED)
                                 .label())
-                .add("Reason", covered.isPresent() ? covered.get().note() : "vkgen checks only the rules of structs")
+                .add(
+                        "Reason",
+                        covered.isPresent()
+                                ? covered.get().note()
+                                : "vkgen checks only the rules of structs and commands")
                 .add("Link", rule.link());
     }
 
-    private List<RuleCoverage> coverage(String struct) {
-        return PlannedRules.of(Selection.of(registry, List.of(struct))).stream()
-                .filter(rule -> rule.struct().equals(struct))
-                .toList();
+    private List<RuleCoverage> coverage(String owner) {
+        return RuleList.ofOwners(registry, List.of(owner));
     }
 
-    /** The rules of every struct, of the commands that create a render pass, and of whatever the id names. */
-    private List<Rule> searched(String id) {
+    private List<String> owners() {
         List<String> owners = new ArrayList<>(registry.structNames());
-        owners.addAll(List.of("vkCreateRenderPass", "vkCreateRenderPass2", "vkCreateRenderPass2KHR"));
+        owners.addAll(registry.commandNames());
+        return owners;
+    }
+
+    /** The rules of every struct and command, and of whatever the id names. */
+    private List<Rule> searched(String id) {
+        List<String> owners = owners();
         Stream.of(id.split("-", -1)).skip(1).findFirst().ifPresent(owners::add);
         return owners.stream()
                 .map(registry::primaryName)
@@ -131,7 +170,7 @@ public final class Explanation {
     }
 
     private List<String> names() {
-        List<String> names = new ArrayList<>(registry.structNames());
+        List<String> names = owners();
         names.addAll(registry.flagsNames());
         for (String type : registry.enumerationNames()) {
             names.add(type);

@@ -2,9 +2,17 @@ package dev.vkgen.generator.report;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.generator.report.Text.Style;
+import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.SpecException;
 import dev.vkgen.spec.model.Version;
+import dev.vkgen.spec.text.Suggestions;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Rules with how each is checked. */
@@ -12,6 +20,32 @@ public final class RuleList {
     private static final int STATUS_WIDTH = "generated ".length();
 
     private RuleList() {}
+
+    /**
+     * The rules of just these structs and commands.
+     *
+     * @throws SpecException if a name is neither
+     */
+    public static List<RuleCoverage> ofOwners(Registry registry, List<String> names) {
+        Set<String> owners = new HashSet<>();
+        boolean commands = false;
+        for (String name : names) {
+            boolean command = registry.command(name).isPresent();
+            if (!command && registry.struct(name).isEmpty()) {
+                List<String> known = new ArrayList<>(registry.structNames());
+                known.addAll(registry.commandNames());
+                throw new SpecException("Vulkan " + registry.version() + " has no struct or command named '"
+                        + Text.printable(name) + "'." + Suggestions.hint(name, known)
+                        + " A release goes after --spec, and any other selection after --include.");
+            }
+            commands |= command;
+            owners.add(registry.primaryName(name));
+        }
+        return PlannedRules.of(Selection.of(registry, names, commands)).stream()
+                .filter(rule -> owners.contains(rule.struct())
+                        || owners.contains(rule.rule().owner()))
+                .toList();
+    }
 
     /** The counts by status, then the rules under their structs. */
     public static String text(Version release, List<RuleCoverage> rules, boolean colour) {

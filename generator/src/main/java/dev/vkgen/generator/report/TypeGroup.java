@@ -2,7 +2,6 @@ package dev.vkgen.generator.report;
 
 import dev.vkgen.spec.diff.TypeChange;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.stream.Collectors;
 /**
  * The changes to one type.
  *
- * @param shown those that can break code first
  * @param folded the tail of a long run of harmless changes to constants, such as each release brings to
  *     {@code VkStructureType}
  */
@@ -20,10 +18,9 @@ record TypeGroup(String type, List<TypeChange> shown, List<TypeChange> folded) {
     private static final int LONG_RUN = 12;
     private static final int KEPT_OF_RUN = 4;
 
-    /** Groups by type, and puts the types with a breaking change first. */
+    /** Groups by type. */
     static List<TypeGroup> of(List<TypeChange> changes, boolean fold) {
         Map<String, List<TypeChange>> byType = changes.stream()
-                .sorted(Comparator.comparing(change -> !change.breaking()))
                 .collect(Collectors.groupingBy(TypeChange::type, LinkedHashMap::new, Collectors.toList()));
         List<TypeGroup> groups = new ArrayList<>();
         byType.forEach((type, all) -> {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,29 @@ class CommandsTest {
     }
 
     @Test
+    void rulesTakesTheNameOfAStructOrACommand() {
+        assertThat(vkgen.line("rules VkAttachmentReference2KHR").out()).contains("3 rules");
+        assertThat(vkgen.line("rules VkRenderPassCreateInfo").out()).contains("0 rules");
+        assertThat(vkgen.line("rules vkCmdShade").out()).contains("1 rule;", "VUID-vkCmdShade-shade-00002");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rules", "export", "diff 1.3.290 1.4.321"})
+    void commandsComeOnlyWhenAskedFor(String line) {
+        assertThat(vkgen.line(line + " --include all").out()).doesNotContain("vkCmdShade");
+        assertThat(vkgen.line(line + " --commands").out()).contains("VUID-vkCmdShade-shade-00002");
+    }
+
+    @Test
+    void aRangeOfReleasesTakesThoseOnThisMachine() {
+        Workbench.release("1.3.300", "VK_SHADE_DIM").write(dir.resolve("specs/1.3.300"));
+
+        assertThat(vkgen.line("review 1.3.290..1.4.321 --rule 03077").out())
+                .startsWith("2 wordings to review in Vulkan 1.3.290, 1.3.300, 1.4.321")
+                .contains("in 1.3.290\n", "in 1.3.300 to 1.4.321\n");
+    }
+
+    @Test
     void withNoSpecAMessageNamesTheRelease() {
         Result result = vkgen.line("rules");
 
@@ -131,7 +155,12 @@ class CommandsTest {
                     rules --status uncheked             | Did you mean unchecked?
                     rules --digest 12                   | not a digest
                     rules --include VkShad              | Did you mean VkShade?
-                    rules 1.4.321                       | one argument too many
+                    explain VkShade 1.4.321             | one argument too many
+                    rules 1.4.321                       | A release goes after --spec
+                    rules VkAttachmentReference         | Did you mean VkAttachmentReference2?
+                    rules VkLamp --include all          | but not both
+                    rules --include vkCmdShade          | with --commands
+                    review 1.4.321..1.3.290             | the older first
                     diff 1.3.290                        | NEW
                     diff 1.3.290 1.4.321 --format htm   | Did you mean html?
                     explain VkShad                      | Did you mean VkShade?
@@ -197,7 +226,7 @@ class CommandsTest {
     }
 
     @Test
-    void bothParsersReadALineAlike() {
+    void valuesMayFollowAnEqualsSignAndHoldCommas() {
         Result plain =
                 vkgen.line("rules --spec 1.4.321 --include VkShade --include VkAttachmentReference2KHR --offline");
 
@@ -209,12 +238,11 @@ class CommandsTest {
     @Test
     void helpAndVersionAreResults() {
         assertThat(vkgen.line("--version")).isEqualTo(new Result(0, "vkgen " + Generator.version() + "\n", ""));
-        assertThat(vkgen.line("--help").out()).contains(Commands.NAMES).contains("Examples:");
-        for (String name : Commands.NAMES) {
+        Set<String> names = CommandLineParser.describe("").getSubcommands().keySet();
+        assertThat(vkgen.line("--help").out()).contains(names).contains("Examples:");
+        for (String name : names) {
             Result help = vkgen.run(name, "--help");
-            assertThat(help.out())
-                    .startsWith("Usage: vkgen " + name)
-                    .contains(Commands.named(name).examples());
+            assertThat(help.out()).startsWith("Usage: vkgen " + name).contains("Examples:\n  vkgen " + name);
             assertThat(vkgen.run("help", name)).isEqualTo(new Result(0, help.out(), ""));
         }
     }

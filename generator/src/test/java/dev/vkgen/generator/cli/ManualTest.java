@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Holds the manual and the help to what the command does. */
 class ManualTest {
@@ -24,12 +27,19 @@ class ManualTest {
         return Files.readString(Path.of("../docs", name));
     }
 
+    private static Stream<CommandSpec> subcommands() {
+        return CommandLineParser.describe("").getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+    }
+
     static Stream<String> examples() throws IOException {
         return Stream.concat(
                         (page("command-line.md") + page("tracking-releases.md"))
                                 .lines()
-                                .filter(line -> line.matches("vkgen [a-z]+ [-\\d].*")),
-                        Commands.NAMES.stream().flatMap(name -> Commands.named(name).examples().stream()))
+                                .filter(line -> line.matches("vkgen [a-z]+ [-\\dVv].*")),
+                        subcommands()
+                                .flatMap(command ->
+                                        Stream.of(command.usageMessage().footer()))
+                                .map(String::strip))
                 .distinct();
     }
 
@@ -49,9 +59,9 @@ class ManualTest {
     @Test
     void everyOptionIsDescribed() throws IOException {
         assertThat(page("command-line.md"))
-                .contains(Commands.NAMES.stream()
-                        .flatMap(name -> Commands.named(name).options().stream())
-                        .map(option -> (option.use() == Option.Use.OPERAND ? " " : "`") + option.name())
+                .contains(subcommands()
+                        .flatMap(command -> command.args().stream())
+                        .map(arg -> arg instanceof OptionSpec option ? "`" + option.longestName() : arg.paramLabel())
                         .toList());
     }
 

@@ -77,8 +77,7 @@ class ProcessTest {
     }
 
     @Test
-    void generatingFromALocalReleaseLoadsNeitherPicocliNorTheDownloaderNorThePins()
-            throws IOException, InterruptedException {
+    void generatingFromALocalReleaseLoadsNeitherTheDownloaderNorThePins() throws IOException, InterruptedException {
         String out = dir.resolve("out").toString();
 
         Result result = Workbench.finish(vkgen.process(
@@ -87,7 +86,7 @@ class ProcessTest {
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out().lines().map(line -> line.replaceAll(" source: .*", "")))
                 .anyMatch(line -> line.endsWith("ReleaseLocator"))
-                .noneMatch(line -> line.matches(".*(picocli|HttpURLConnection|HttpFetcher|locate\\.Pin).*"));
+                .noneMatch(line -> line.matches(".*(HttpURLConnection|HttpFetcher|locate\\.Pin).*"));
     }
 
     @Test

@@ -39,7 +39,9 @@ final class Workbench {
                         "shade-03077",
                         "<code>shade</code> must not be <code>" + forbidden + "</code>")
                 .rule("VkAttachmentReference2", "shade-00001", "It must please the café’s cat")
-                .rule("VkAttachmentReference2", "shade-parameter", "<code>shade</code> must be a shade");
+                .rule("VkAttachmentReference2", "shade-parameter", "<code>shade</code> must be a shade")
+                .command("void vkCmdShade", "VkShade shade")
+                .rule("vkCmdShade", "shade-00002", "The cat must like " + forbidden);
     }
 
     Result run(String... args) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.vkgen.spec.RegistryReader;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.SpecException;
@@ -142,9 +143,25 @@ class ModelJsonTest {
     }
 
     @Test
-    void aBrokenRuleLeavesNoHalfDocument() {
-        Selection selection =
-                Selection.of(lamp().ruleUnder("((", "VkLampInfo", "bits-2", "x").read(folder), List.of("all"));
+    void commandsComeWithTheirParametersAndCallbacks() throws IOException {
+        Node model = Node.parse(export(lamp().read(folder), "vkCmdLight"));
+        Node light = model.named("commands", "vkCmdLight");
+
+        assertThat(light.text("level")).isEqualTo("device");
+        assertThat(light.fields().get("recording").text("renderPass")).isEqualTo("outside");
+        assertThat(light.named("parameters", "colour").fields().get("length").text("elements"))
+                .isEqualTo("4");
+        assertThat(model.named("functionPointers", "PFN_vkFlicker")
+                        .named("parameters", "level")
+                        .text("scalar"))
+                .isEqualTo("float");
+    }
+
+    @Test
+    void aBrokenRuleLeavesNoHalfDocument() throws IOException {
+        Path vkXml = lamp().write(folder);
+        Files.writeString(folder.resolve("validusage.json"), "{\"validation\": {\"VkLampInfo\": {\"core\": 1}}}");
+        Selection selection = RegistryReader.select(vkXml, List.of("all"));
         StringWriter out = new StringWriter();
         assertThatThrownBy(() -> ModelJson.write(selection, out)).isInstanceOf(SpecException.class);
         assertThat(out.toString()).isEmpty();
@@ -172,6 +189,14 @@ class ModelJsonTest {
                         "uint32_t bits",
                         "const uint32_t* pWords | altlen='(bits + 31) / 32'")
                 .rule("VkLampInfo", "bits-00001", "<code>bits</code> must be ≤ \"7\"")
+                .dispatchable("VkDevice")
+                .typeXml(
+                        "<type category='funcpointer'>typedef void* (VKAPI_PTR *<name>PFN_vkFlicker</name>)(<type>float</type> level);</type>")
+                .command(
+                        "void vkCmdLight | cmdbufferlevel='primary' renderpass='outside'",
+                        "VkDevice device",
+                        "const float colour[4]",
+                        "PFN_vkFlicker pfnFlicker")
                 .extension("VK_EXT_lamp", 3)
                 .alias("VkLampInfoEXT", "VkLampInfo")
                 .value("VkShade", "VK_SHADE_NONE_EXT | alias='VK_SHADE_OFF'")
@@ -180,7 +205,7 @@ class ModelJsonTest {
 
     private static String export(Registry registry, String include) throws IOException {
         StringWriter out = new StringWriter();
-        ModelJson.write(Selection.of(registry, List.of(include)), out);
+        ModelJson.write(Selection.of(registry, List.of(include), true), out);
         return out.toString();
     }
 }

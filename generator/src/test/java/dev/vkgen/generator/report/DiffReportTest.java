@@ -31,8 +31,10 @@ class DiffReportTest {
                         2 editorial (hidden; --all shows them)
                         Checked:     3 of 6 rules, against 6 of 6 at 1.3.210
                         Checks lost: VUID-VkLamp-level-00001, VUID-VkLamp-level-00008
+                        Parts:       Breaking changes (3), Lost checks (2), Changed rules (3), New rules (1), \
+                        Other changes (20)
 
-                        TYPES
+                        BREAKING CHANGES
 
                         VkLamp
                           BREAKING size in bytes changed from 4 to 8
@@ -56,6 +58,47 @@ class DiffReportTest {
     void aLongRunOfNewConstantsIsFolded(DiffFormat format) {
         assertThat(report.render(format)).contains("VK_TINT_4", "and 16 more").doesNotContain("VK_TINT_5");
         assertThat(report.render(format, true, false)).contains("VK_TINT_20");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "MARKDOWN", "HTML"})
+    void whatMattersComesBeforeNewConstants(DiffFormat format) {
+        assertThat(report.render(format))
+                .containsSubsequence(
+                        "size in bytes changed", "level must be", "even", "must be prime", "00007", "VK_TINT_2 ");
+    }
+
+    @Test
+    void theSummaryLinksToEachPart() {
+        assertThat(report.render(DiffFormat.MARKDOWN)).contains("[Lost checks](#lost-checks)", "\n## Lost checks\n");
+        assertThat(report.render(DiffFormat.HTML))
+                .contains("<a href=\"#lost-checks\">", "<section id=\"lost-checks\">");
+    }
+
+    @Test
+    void deprecationsLeadAndNoWordIsSaidTwice(@TempDir Path dir) {
+        Path old = TinyRegistry.release("1.3.210")
+                .struct("VkBulb", "uint32_t level")
+                .struct("VkLampEXT", "uint32_t level")
+                .extension("VK_EXT_candle", 3)
+                .write(dir.resolve("old"));
+        Path current = TinyRegistry.release("1.3.211")
+                .struct("VkBulb", "uint64_t level")
+                .struct("VkLamp", "uint32_t level")
+                .alias("VkLampEXT", "VkLamp")
+                .blockXml("<deprecate><type name='VkLamp'/></deprecate>")
+                .extension("VK_EXT_candle | deprecatedby=''", 3)
+                .write(dir.resolve("new"));
+        DiffReport changes = DiffReport.compare(old, current, List.of("all"));
+
+        assertThat(changes.render(DiffFormat.TEXT))
+                .containsSubsequence(
+                        "DEPRECATIONS",
+                        "VkLamp",
+                        "extension deprecated with no successor",
+                        "BREAKING CHANGES",
+                        "VkBulb");
+        assertThat(changes.render(DiffFormat.HTML).replaceAll("<[^>]*>", "")).containsOnlyOnce("renamed");
     }
 
     @Test

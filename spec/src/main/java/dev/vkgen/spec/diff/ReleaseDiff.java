@@ -4,6 +4,7 @@ import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.SpecException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What changes for a selection from one release to another. Either may be the older. */
 public final class ReleaseDiff {
@@ -12,11 +13,14 @@ public final class ReleaseDiff {
     private final List<TypeChange> types;
     private final List<RuleChange> rules;
 
-    private ReleaseDiff(Selection from, Selection to) {
+    private ReleaseDiff(Selection from, Selection to, List<String> includes) {
         this.from = from;
         this.to = to;
         Counterparts counterparts = new Counterparts(from, to);
-        types = TypeComparison.of(counterparts);
+        types = Stream.concat(
+                        TypeComparison.of(counterparts).stream(),
+                        ExtensionComparison.of(from.registry(), to.registry(), includes).stream())
+                .toList();
         rules = comparesRules() ? RuleComparison.of(counterparts) : List.of();
     }
 
@@ -37,9 +41,22 @@ public final class ReleaseDiff {
      * @throws SpecException if a name matches nothing in either, or a selected declaration is broken
      */
     public static ReleaseDiff between(Registry from, Registry to, List<String> includes, boolean commands) {
-        Selection target = Selection.of(to, Spellings.forRelease(to, from, includes, commands), commands);
-        return new ReleaseDiff(
-                Selection.of(from, Spellings.forRelease(from, to, includes, commands), commands), target);
+        Selection target = select(to, from, includes, commands);
+        return new ReleaseDiff(select(from, to, includes, commands), target, includes);
+    }
+
+    /** Compares two selections. It cannot know which extensions they were made of, so it says nothing of those. */
+    public static ReleaseDiff between(Selection from, Selection to) {
+        return new ReleaseDiff(from, to, List.of());
+    }
+
+    /**
+     * Selects from a release as each side of a diff does: a name need only be known to it or to the other.
+     *
+     * @throws SpecException if a name matches nothing in either, or a selected declaration is broken
+     */
+    public static Selection select(Registry registry, Registry other, List<String> includes, boolean commands) {
+        return Selection.of(registry, Spellings.forRelease(registry, other, includes, commands), commands);
     }
 
     public Selection from() {
@@ -50,7 +67,7 @@ public final class ReleaseDiff {
         return to;
     }
 
-    /** The changes to types, commands and API constants, sorted by type. */
+    /** The changes to types, commands and API constants, sorted by name, and then the fates of the included extensions. */
     public List<TypeChange> types() {
         return types;
     }

@@ -117,4 +117,12 @@ public interface Registry {
     default List<String> limitTypes(String struct, String member) {
         return List.of();
     }
+
+    /**
+     * What is wrong with a rule as the release wrote it, such as a condition that cannot be read. Nobody can tell what
+     * such a rule asks or when, so it must stay unchecked.
+     */
+    default Optional<String> defect(Rule rule) {
+        return Optional.empty();
+    }
 }

@@ -39,10 +39,12 @@ public record Rule(String vuid, String owner, String html, String page) {
         return Markup.plain(html);
     }
 
-    /** Where the latest specification has it. A retired rule has no anchor there. */
+    /**
+     * Its anchor on the latest reference page of its struct or command. That address stays when the specification moves
+     * a rule to another chapter. For a retired rule the page opens at its top.
+     */
     public String link() {
-        String path = page.isEmpty() || page.equals("vkspec") ? "index.html" : page;
-        return "https://docs.vulkan.org/spec/latest/" + escaped(path) + "#" + escaped(vuid);
+        return "https://docs.vulkan.org/refpages/latest/refpages/source/" + escaped(owner) + ".html#" + escaped(vuid);
     }
 
     /** Percent-encodes all that could end a link in markup, or a comment in source code. */

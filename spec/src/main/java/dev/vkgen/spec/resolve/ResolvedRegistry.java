@@ -221,6 +221,11 @@ public final class ResolvedRegistry implements Registry {
     }
 
     @Override
+    public synchronized Optional<String> defect(Rule rule) {
+        return Optional.ofNullable(rules == null ? null : rules.defect(rule));
+    }
+
+    @Override
     public synchronized List<Extension> extensions() {
         if (extensions == null) {
             List<Extension> all = new ArrayList<>();

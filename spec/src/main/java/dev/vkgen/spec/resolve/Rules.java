@@ -1,7 +1,6 @@
 package dev.vkgen.spec.resolve;
 
 import dev.vkgen.spec.model.Rule;
-import dev.vkgen.spec.model.SpecException;
 import dev.vkgen.spec.parse.Depends;
 import dev.vkgen.spec.parse.SyntaxException;
 import dev.vkgen.spec.parse.ValidUsage;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of the all-extensions build: in a condition, every supported version and extension is true. */
 final class Rules {
@@ -17,6 +17,7 @@ final class Rules {
     private final Set<String> supported;
     private final Aliases aliases;
     private final Map<String, List<Rule>> resolved = new HashMap<>();
+    private final Map<Rule, String> defects = new HashMap<>();
 
     Rules(ValidUsage usage, Set<String> supported, Aliases aliases) {
         this.usage = usage;
@@ -36,9 +37,10 @@ final class Rules {
             Map<String, List<String>> texts = new HashMap<>();
             for (ValidUsage.Entry entry : entries) {
                 List<String> seen = Lists.at(texts, entry.vuid());
-                if (applies(entry, owner) && !seen.contains(entry.html())) {
+                Rule rule = new Rule(entry.vuid(), owner, entry.html(), entry.page());
+                if (!seen.contains(entry.html()) && mayApply(entry, rule)) {
                     seen.add(entry.html());
-                    rules.add(new Rule(entry.vuid(), owner, entry.html(), entry.page()));
+                    rules.add(rule);
                 }
             }
             rules = List.copyOf(rules);
@@ -47,13 +49,21 @@ final class Rules {
         return rules;
     }
 
-    private boolean applies(ValidUsage.Entry entry, String owner) {
+    @Nullable
+    String defect(Rule rule) {
+        return defects.get(rule);
+    }
+
+    /** A rule whose condition cannot be read may apply, so it stays, with its defect noted. */
+    private boolean mayApply(ValidUsage.Entry entry, Rule rule) {
         try {
             return entry.condition().equals("core") || Depends.holds(entry.condition(), supported);
         } catch (SyntaxException e) {
-            throw new SpecException(
-                    usage.location(entry.offset()),
-                    "in the rules of " + owner + ", the condition " + e.getMessage() + ". Restore the released file.");
+            defects.put(
+                    rule,
+                    "its condition on line " + usage.location(entry.offset()).line()
+                            + " of validusage.json cannot be read");
+            return true;
         }
     }
 }

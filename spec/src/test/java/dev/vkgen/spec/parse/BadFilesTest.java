@@ -50,7 +50,6 @@ class BadFilesTest {
                 "validusage.json | {\"validation\": {~\"VkLamp\": []}} | validusage.json:2: the rules of \"VkLamp\" are not an object | raw file",
                 "validusage.json | {\"validation\": {~\"VkLamp\": {~\"core\": 1}}} | validusage.json:3: the rules of \"VkLamp\" are not a list | raw file",
                 "validusage.json | {\"validation\": {\"VkLamp\": {\"core\": [~{\"vuid\": \"V\"}]}}} | validusage.json:2: a rule of \"VkLamp\" lacks | raw file",
-                "validusage.json | {\"validation\": {\"VkLamp\": {~\"(\": [{\"vuid\": \"V\", \"text\": \"\"}]}}} | validusage.json:2: in the rules of VkLamp | Restore",
                 "validusage.json | {\"validation\": {\"VkLamp\": {},~\"VkLamp\": {}}} | validusage.json:2: \"VkLamp\" is listed twice | raw file",
                 "validusage.json | {\"validation\": {}}~{} | validusage.json:2: there is more after the end | raw file"
             })

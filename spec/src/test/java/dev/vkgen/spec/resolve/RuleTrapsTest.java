@@ -3,12 +3,15 @@ package dev.vkgen.spec.resolve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.spec.RegistryReader;
+import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
+import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.spec.testing.TinyRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,9 +76,21 @@ class RuleTrapsTest {
     @Test
     void aLinkStaysALink() {
         assertThat(new Rule("VUID-a-1", "a", "", "chapters/b.html").link())
-                .isEqualTo("https://docs.vulkan.org/spec/latest/chapters/b.html#VUID-a-1");
-        assertThat(new Rule("*/\\u000a{@é", "a", "", "\"><script>").link())
-                .endsWith("/%22%3E%3Cscript%3E#%2A/%5Cu000a%7B%40%C3%A9");
+                .isEqualTo("https://docs.vulkan.org/refpages/latest/refpages/source/a.html#VUID-a-1");
+        assertThat(new Rule("*/\\u000a{@é", "\"><script>", "", "").link())
+                .endsWith("/%22%3E%3Cscript%3E.html#%2A/%5Cu000a%7B%40%C3%A9");
+    }
+
+    @Test
+    void theGarbledConditionsOfAReleasedFileCostOnlyTheirOwnRules() {
+        Registry registry = Shared.registry("1.2.170");
+        Selection all = Selection.of(registry, List.of("all"));
+        assertThat(all.structs().stream().flatMap(struct -> all.rules(struct).stream()))
+                .filteredOn(rule -> registry.defect(rule).isPresent())
+                .hasSize(10)
+                .allMatch(rule -> rule.owner().equals("VkSemaphoreSubmitInfoKHR"));
+        assertThat(all.warnings()).singleElement().asString().contains("10 rules of VkSemaphoreSubmitInfoKHR");
+        assertThat(Selection.of(registry, List.of()).warnings()).isEmpty();
     }
 
     @Test

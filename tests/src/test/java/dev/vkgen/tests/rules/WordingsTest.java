@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.plan.PlannedRules;
 import dev.vkgen.generator.plan.Wordings;
 import dev.vkgen.generator.plan.Wordings.Row;
-import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Javac;
+import dev.vkgen.runtime.checks.CommandStateChecks;
 import dev.vkgen.runtime.checks.IndexChecks;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.spec.RegistryReader;
+import dev.vkgen.spec.Selection;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Version;
 import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.tests.Releases;
 import java.io.IOException;
@@ -18,7 +23,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,29 +32,45 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** {@code wordings.tsv} against the runtime's checks and the reference releases. */
+/** The files in {@code wordings} against the runtime's checks and the releases that their rows name. */
 class WordingsTest {
-    /** The planner calls it ahead of a generated rule, so it has no row. */
-    private static final String GUARD = "DepthStencilLayoutChecks.isStencilLayoutMoot";
+    private static final String RUNTIME = "dev.vkgen.runtime.";
+
+    private static Stream<Row> allRows() {
+        return Stream.concat(Wordings.rows().stream(), Wordings.readings().stream());
+    }
+
+    static Stream<String> releases() {
+        return Stream.concat(
+                        Shared.SDK_RELEASES.stream(),
+                        allRows().map(Row::release).filter(Shared::has))
+                .distinct()
+                .sorted();
+    }
 
     @Test
-    void theRowsNameEveryPublicCheckAndNoOther() throws IOException, ClassNotFoundException {
-        List<String> checks = new ArrayList<>();
-        for (Method method : publicChecks()) {
-            String name = method.getDeclaringClass().getSimpleName() + "." + method.getName();
-            assertThat(method.getParameterTypes()).as(name).containsExactly(CheckContext.class);
-            assertThat(Modifier.isStatic(method.getModifiers())).as(name).isTrue();
-            checks.add(name);
-        }
-        Stream<String> bound = Wordings.rows().stream().filter(Row::decidable).map(Row::check);
-        assertThat(Stream.concat(bound, Stream.of(GUARD)).distinct()).containsExactlyInAnyOrderElementsOf(checks);
+    void theRowsNameEveryPublicCheck() throws IOException, ClassNotFoundException {
+        List<Method> bound =
+                allRows().filter(Row::decidable).map(WordingsTest::method).toList();
+        // Implicit rules call those about the state of a command buffer, and need no row.
+        assertThat(publicChecks())
+                .filteredOn(check -> check.getDeclaringClass() != CommandStateChecks.class && !bound.contains(check))
+                .isEmpty();
+    }
+
+    @Test
+    void aRowNamesAStaticCheckAndAReadingAGuard() {
+        assertThat(allRows().filter(Row::decidable))
+                .allMatch(row -> Modifier.isStatic(method(row).getModifiers()));
+        assertThat(Wordings.readings()).allMatch(row -> method(row).getReturnType() == boolean.class);
     }
 
     @Test
     void generatedCodeCallsTheGuard() {
         assertThat(Releases.anyFamily().source("VkAttachmentReferenceStencilLayoutRules"))
-                .contains(GUARD + "(");
+                .contains("DepthStencilLayoutChecks.isStencilLayoutMoot(");
     }
 
     @Test
@@ -63,21 +83,32 @@ class WordingsTest {
                 .doesNotHaveDuplicates();
     }
 
-    @Test
-    void everyRowIsARuleOfSomeReferenceRelease() {
-        Set<List<String>> known = new HashSet<>();
-        for (String release : Shared.RELEASES) {
-            Bindings bindings = Releases.family(release);
-            for (RuleCoverage rule : bindings.generation().rules()) {
-                if (rule.status() != RuleStatus.GENERATED) {
-                    String fingerprint = Wordings.fingerprint(bindings.registry(), rule.rule());
-                    known.add(List.of(Wordings.stem(rule.struct()), rule.rule().suffix(), fingerprint));
-                }
-            }
-        }
-        assertThat(Wordings.rows())
-                .filteredOn(row -> !known.contains(List.of(row.struct(), row.number(), row.fingerprint())))
+    /** A row may come from any release. One that this machine lacks cannot be looked up. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aReleaseHasTheRowsThatNameItAndNoRewordedRuleOfTheFamily(String release) {
+        Registry registry = RegistryReader.read(Shared.vkXml(release));
+        List<String> owners = new ArrayList<>(registry.structNames());
+        owners.addAll(registry.commandNames());
+        assertThat(allRows().filter(row -> row.release().equals(release)))
+                .filteredOn(row -> owners.stream()
+                        .filter(owner -> row.covers(Wordings.stem(owner))
+                                || row.covers(
+                                        Wordings.stem(owner.replace("vkCreateRenderPass", "VkRenderPassCreateInfo"))))
+                        .flatMap(owner -> registry.rules(owner).stream())
+                        .noneMatch(rule -> rule.suffix().equals(row.number())
+                                && Wordings.fingerprint(registry, rule).equals(row.fingerprint())))
+                .as("rows that are no rule of their release")
                 .isEmpty();
+        if (Shared.SDK_RELEASES.contains(release) && release.compareTo("1.3.204") >= 0) {
+            assertThat(PlannedRules.of(Selection.of(registry, List.of("render-pass"))))
+                    .noneMatch(rule -> rule.status() == RuleStatus.REWORDED);
+        }
+    }
+
+    @Test
+    void everyRowNamesARelease() {
+        assertThat(allRows()).allMatch(row -> Version.parse(row.release()).isPresent());
     }
 
     @ParameterizedTest
@@ -102,6 +133,18 @@ class WordingsTest {
                 .allSatisfy(rule -> assertThat(rule.note()).isNotBlank().isIn(reasons));
     }
 
+    /** A check outside the package {@code checks} has its package before its class. */
+    private static Method method(Row row) {
+        int dot = row.check().lastIndexOf('.');
+        String type = row.check().substring(0, dot);
+        try {
+            return Class.forName(RUNTIME + (type.contains(".") ? "" : "checks.") + type)
+                    .getMethod(row.check().substring(dot + 1), CheckContext.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The runtime has no " + row.check() + "(CheckContext)", e);
+        }
+    }
+
     /** The runtime is a folder in some builds, and a jar in others. */
     private static List<Method> publicChecks() throws IOException, ClassNotFoundException {
         String name = IndexChecks.class.getPackageName();
@@ -113,6 +156,7 @@ class WordingsTest {
                 Class<?> type = Class.forName(files.inferBinaryName(CLASS_PATH, file));
                 Stream.of(type.getDeclaredMethods())
                         .filter(method -> Modifier.isPublic(type.getModifiers() & method.getModifiers()))
+                        .filter(method -> List.of(method.getParameterTypes()).equals(List.of(CheckContext.class)))
                         .forEach(methods::add);
             }
             return methods;
