@@ -14,10 +14,8 @@ import com.example.vk.VkAttachmentDescription2;
 import com.example.vk.VkAttachmentReference2;
 import com.example.vk.VkRenderPassCreateInfo2;
 import com.example.vk.VkSubpassDescription2;
-import com.example.vk.Vulkan;
-import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;
-import dev.vkgen.runtime.Report;
+import dev.vkgen.runtime.TargetReport;
 import java.lang.foreign.Arena;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,29 +28,20 @@ class TargetDevicesTest {
     void theGeometryPassIsValidOnEveryTargetDevice() {
         var pass = geometryPass(4);
 
-        Profiles.ALL.forEach((name, device) -> {
-            Report report = Vulkan.validator(device).validate(pass);
-            // A rule that a profile says too little to decide has not passed.
-            assertTrue(report.isValid() && report.undecided().isEmpty(), () -> name + ": " + report);
-        });
+        TargetReport report = Profiles.validate(pass);
+        // A rule that a profile says too little to decide has not passed.
+        assertTrue(report.isValidOnAll(), report::toString);
     }
 
     @Test
     void aFifthRenderTargetNeedsADesktop() {
-        var pass = geometryPass(5);
+        TargetReport report = Profiles.validate(geometryPass(5));
 
+        assertEquals(List.of("VP_STUDIO_handheld"), report.invalidOn());
         assertEquals(
                 List.of("VUID-VkSubpassDescription2-colorAttachmentCount-03063"),
-                violations(Profiles.VP_STUDIO_HANDHELD, pass));
-        for (Device device : Profiles.VP_STUDIO_DESKTOP) {
-            assertEquals(List.of(), violations(device, pass));
-        }
-    }
-
-    private static List<String> violations(Device device, VkRenderPassCreateInfo2 pass) {
-        return Vulkan.validator(device).validate(pass).violations().stream()
-                .map(Finding::vuid)
-                .toList();
+                report.violations().keySet().stream().map(Finding::vuid).toList());
+        assertEquals(Profiles.VP_STUDIO_DESKTOP.size(), report.validOn().size());
     }
 
     private VkRenderPassCreateInfo2 geometryPass(int targets) {

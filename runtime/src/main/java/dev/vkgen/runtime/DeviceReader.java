@@ -7,7 +7,7 @@ import java.util.function.IntToLongFunction;
  * do, and each is read at once, so its memory may be freed before {@link #build}. Every part is optional.
  *
  * <p>Structs and extensions that the release does not know are passed over. A null address, a struct of another type,
- * a missing array and a cyclic chain throw {@link IllegalArgumentException}. A wild pointer crashes, as it would in C.
+ * a chained struct whose {@code sType} was left 0, a missing array and a cyclic chain throw {@link IllegalArgumentException}. A wild pointer crashes, as it would in C.
  */
 public interface DeviceReader {
     /**
@@ -40,6 +40,45 @@ public interface DeviceReader {
      * @param features from a {@code VkFormat} to its {@code VkFormatFeatureFlags2} with all tilings together
      */
     DeviceReader formats(IntToLongFunction features);
+
+    /**
+     * Like {@link #formats}, but keeps the tilings apart, as the rules on images and buffers need. The feature bits
+     * above the first 31 stay unknown.
+     *
+     * @param properties from a {@code VkFormat} to the address of its filled {@code VkFormatProperties}, which is read
+     *     before the next is asked for
+     */
+    default DeviceReader formatProperties(IntToLongFunction properties) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Like {@link #formatProperties}, with every feature bit if a {@code VkFormatProperties3} is chained and the device
+     * has Vulkan 1.3 or its extension.
+     *
+     * @param properties from a {@code VkFormat} to the address of its filled {@code VkFormatProperties2}
+     */
+    default DeviceReader formatProperties2(IntToLongFunction properties) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Reads the memory types and heaps.
+     *
+     * @param address of a {@code VkPhysicalDeviceMemoryProperties} that the driver has filled
+     */
+    default DeviceReader memoryProperties(long address) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Reads the queue families.
+     *
+     * @param address of an array of all the {@code VkQueueFamilyProperties} that the driver has filled
+     */
+    default DeviceReader queueFamilies(long address, int count) {
+        throw new UnsupportedOperationException();
+    }
 
     /** The description. Its version is the lower of the program's and the device's. */
     Device build();

@@ -1,42 +1,45 @@
 package dev.vkgen.generator.emit;
 
-import dev.vkgen.generator.source.Literals;
+import dev.vkgen.generator.device.LeastLimits;
+import dev.vkgen.generator.device.MandatoryFormats;
+import dev.vkgen.generator.source.Columns;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.spec.model.Constant;
-import dev.vkgen.spec.model.CoreVersion;
 import dev.vkgen.spec.model.Declaration;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
-import dev.vkgen.spec.model.Extension;
 import dev.vkgen.spec.model.Format;
 import dev.vkgen.spec.model.Registry;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the catalog's tables. Those that the runtime searches by name are sorted. */
 final class CatalogTables {
     private static final String LINEAR_COLOR_ATTACHMENT = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV";
 
-    /** Extensions with no feature struct, and the features that the specification made their aliases on promotion. */
-    private static final String[][] FEATURE_ALIASES = {
-        {"VK_KHR_shader_draw_parameters", "shaderDrawParameters"},
-        {"VK_KHR_draw_indirect_count", "drawIndirectCount"},
-        {"VK_KHR_sampler_mirror_clamp_to_edge", "samplerMirrorClampToEdge"},
-        {"VK_EXT_descriptor_indexing", "descriptorIndexing"},
-        {"VK_EXT_sampler_filter_minmax", "samplerFilterMinmax"},
-        {"VK_EXT_shader_viewport_index_layer", "shaderOutputViewportIndex"},
-        {"VK_EXT_shader_viewport_index_layer", "shaderOutputLayer"}
-    };
+    private static final Columns NUMBERS = new Columns("name", "number");
+    private static final Columns LIMITS = new Columns("name", "type", "least");
+    private static final Columns MANDATORY = new Columns("needs", "tiling", "features", "formats");
+    private static final Columns FORMATS = new Columns(
+            "value",
+            "name",
+            "class",
+            "blockSize",
+            "texels",
+            "extent",
+            "packed",
+            "compression",
+            "components",
+            "planes",
+            "aliases",
+            "providers");
 
     private CatalogTables() {}
 
@@ -47,31 +50,44 @@ final class CatalogTables {
         tables.put("enums", index(target.selection().enumerations()));
         tables.put("constants", constants(registry));
         tables.put("formats", formats(registry));
-        tables.put("limits", List.copyOf(names(registry.limits())));
-        List<String> versions = new ArrayList<>();
-        for (CoreVersion version : registry.coreVersions()) {
-            versions.add(version.name());
-        }
-        tables.put("versions", versions);
-        Set<String> capabilities = names(registry.features());
-        capabilities.addAll(versions);
-        for (Extension extension : registry.extensions()) {
-            capabilities.add(extension.name());
-        }
-        tables.put("capabilities", List.copyOf(capabilities));
-        tables.put("promotions", promotions(registry, List.copyOf(capabilities)));
+        tables.put("mandatoryFormats", mandatoryFormats(registry));
+        tables.put("limits", limits(registry));
+        DeviceStructTables deviceStructs = new DeviceStructTables(registry);
+        deviceStructs.addTo(tables);
+        CapabilityTables.addTo(tables, target.selection(), deviceStructs.isComplete());
         SyncRows sync = new SyncRows(registry);
         tables.put("accesses", sync.accesses());
         tables.put("pipelines", sync.pipelines());
         return tables;
     }
 
-    private static Set<String> names(List<DeviceField> fields) {
-        Set<String> names = new TreeSet<>();
-        for (DeviceField field : fields) {
-            names.add(field.name());
+    /** Each limit with its type, and the least values that are demanded of it, each after what must be on. */
+    private static List<String> limits(Registry registry) {
+        Map<String, List<String>> demands = new HashMap<>();
+        for (LeastLimits.Least least : LeastLimits.of(registry)) {
+            for (String capability : least.anyOf()) {
+                demands.computeIfAbsent(least.limit(), name -> new ArrayList<>())
+                        .add(capability + "=" + least.value().toPlainString());
+            }
         }
-        return names;
+        Map<String, String> rows = new TreeMap<>();
+        for (DeviceField limit : registry.limits()) {
+            String least = String.join(",", demands.getOrDefault(limit.name(), List.of()));
+            rows.put(limit.name(), LIMITS.row(limit.name(), DeviceStructTables.code(limit.scalar()), least));
+        }
+        return LIMITS.table(rows.values());
+    }
+
+    private static List<String> mandatoryFormats(Registry registry) {
+        List<String> rows = new ArrayList<>();
+        for (MandatoryFormats.Mandatory mandatory : MandatoryFormats.of(registry)) {
+            StringJoiner formats = new StringJoiner(",");
+            for (long format : mandatory.formats()) {
+                formats.add(Long.toString(format));
+            }
+            rows.add(MANDATORY.row(mandatory.needs(), mandatory.tiling(), mandatory.features(), formats));
+        }
+        return MANDATORY.table(rows);
     }
 
     /** Every name and alias, with the place of its declaration. */
@@ -80,7 +96,7 @@ final class CatalogTables {
         for (int i = 0; i < declarations.size(); i++) {
             addNames(rows, declarations.get(i), i);
         }
-        return List.copyOf(rows.values());
+        return NUMBERS.table(rows.values());
     }
 
     private static List<String> constants(Registry registry) {
@@ -95,43 +111,16 @@ final class CatalogTables {
         if (linear.isPresent()) {
             rows.put(
                     LINEAR_COLOR_ATTACHMENT,
-                    Literals.row(LINEAR_COLOR_ATTACHMENT, linear.get().value()));
+                    NUMBERS.row(LINEAR_COLOR_ATTACHMENT, linear.get().value()));
         }
-        return List.copyOf(rows.values());
+        return NUMBERS.table(rows.values());
     }
 
     private static void addNames(Map<String, String> rows, Declaration declaration, long number) {
-        rows.put(declaration.name(), Literals.row(declaration.name(), number));
+        rows.put(declaration.name(), NUMBERS.row(declaration.name(), number));
         for (String alias : declaration.aliases()) {
-            rows.put(alias, Literals.row(alias, number));
+            rows.put(alias, NUMBERS.row(alias, number));
         }
-    }
-
-    /** Each extension with every successor that turns it on, the nearest first. */
-    private static List<String> promotions(Registry registry, List<String> capabilities) {
-        List<String> rows = new ArrayList<>();
-        // These come first, since only the extension itself turns on its feature: its core version does not.
-        for (String[] alias : FEATURE_ALIASES) {
-            int extension = Collections.binarySearch(capabilities, alias[0]);
-            int feature = Collections.binarySearch(capabilities, alias[1]);
-            if (extension >= 0 && feature >= 0) {
-                rows.add(Literals.row(feature, extension, alias[1] + " in " + alias[0]));
-            }
-        }
-        for (Extension extension : registry.extensions()) {
-            Set<String> seen = new HashSet<>();
-            String successor = extension.promotedTo();
-            while (successor != null && seen.add(successor)) {
-                int row = Collections.binarySearch(capabilities, successor);
-                if (row >= 0) {
-                    int own = Collections.binarySearch(capabilities, extension.name());
-                    rows.add(Literals.row(own, row, extension.name() + " in " + successor));
-                }
-                Optional<Extension> next = registry.extension(successor);
-                successor = next.isPresent() ? next.get().promotedTo() : null;
-            }
-        }
-        return rows;
     }
 
     private static List<String> formats(Registry registry) {
@@ -149,9 +138,10 @@ final class CatalogTables {
             for (Format.Plane plane : format.planes()) {
                 planes.add(word(plane.compatible()) + " " + plane.widthDivisor() + " " + plane.heightDivisor());
             }
+            Optional<EnumConstant> constant = registry.enumConstant(format.name());
             rows.put(
                     format.value(),
-                    Literals.row(
+                    FORMATS.row(
                             format.value(),
                             format.name(),
                             Objects.requireNonNullElse(format.compatibilityClass(), ""),
@@ -161,9 +151,12 @@ final class CatalogTables {
                             format.packed(),
                             Objects.requireNonNullElse(format.compression(), ""),
                             components,
-                            planes));
+                            planes,
+                            String.join(",", constant.map(EnumConstant::aliases).orElse(List.of())),
+                            EnumEmitter.cell(
+                                    constant.map(EnumConstant::providers).orElse(List.of()))));
         }
-        return List.copyOf(rows.values());
+        return FORMATS.table(rows.values());
     }
 
     /** A part of a list item, which can be neither empty nor hold a separator. */

@@ -8,6 +8,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -52,7 +53,26 @@ public final class ProfilesEmitter {
                 .addJavadoc("Every device above, by the name of its profile and the alternatives that it takes.\n")
                 .initializer("$T.byName($>$>\n$L$<$<)", TABLE, CodeBlock.join(tables, ",\n"))
                 .build());
+        addValidate(target, type);
         return JavaFiles.render(target, type.build(), false, false);
+    }
+
+    /** The validators are in a class of their own, so that only a program that asks makes them. */
+    private static void addValidate(Target target, TypeSpec.Builder type) {
+        ClassName targets = Types.runtime("", "Targets");
+        type.addType(TypeSpec.classBuilder("Bound")
+                        .addModifiers(PRIVATE, STATIC, FINAL)
+                        .addField(FieldSpec.builder(targets, "TARGETS", STATIC, FINAL)
+                                .initializer("$T.of(ALL, $T::validator)", targets, target.type("Vulkan"))
+                                .build())
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("validate")
+                        .addJavadoc("On which of {@link #ALL} the devices a struct breaks, and why.\n")
+                        .addModifiers(PUBLIC, STATIC)
+                        .returns(Types.runtime("", "TargetReport"))
+                        .addParameter(Types.STRUCT, "struct")
+                        .addCode("return Bound.TARGETS.validate(struct);\n")
+                        .build());
     }
 
     private static FieldSpec constant(Profile profile, String holder) {
@@ -67,12 +87,12 @@ public final class ProfilesEmitter {
 
     private static List<String> rows(Profile profile) {
         List<String> rows = new ArrayList<>();
-        rows.add(Literals.row("profile", profile.name()));
+        rows.add(Profile.COLUMNS.row("profile", "", profile.name()));
         rows.addAll(profile.rows());
         for (Profile.Variant variant : profile.variants()) {
-            rows.add(Literals.row("variant", String.join(", ", variant.choices())));
+            rows.add(Profile.COLUMNS.row("variant", "", String.join(", ", variant.choices())));
             rows.addAll(variant.rows());
         }
-        return rows;
+        return Profile.COLUMNS.table(rows);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 
 /**
  * The capabilities of a profile, of some of which a device needs only one. No single description is right for them:
@@ -36,9 +37,14 @@ final class Alternatives {
         return true;
     }
 
-    Profile profile(String name, String constant, Version version) {
+    Profile profile(String name, String constant, Version version, Demands demands) {
         Map<Set<String>, List<String>> ways = new LinkedHashMap<>();
-        combine(List.copyOf(groups), List.of(), always, ways);
+        combine(List.copyOf(groups), List.of(), always, (choices, promised) -> {
+            Promises whole = new Promises();
+            whole.addAll(promised);
+            demands.addTo(whole, version);
+            ways.putIfAbsent(whole.rows(), choices);
+        });
         Set<String> common = new TreeSet<>(ways.keySet().iterator().next());
         ways.keySet().forEach(common::retainAll);
         List<Profile.Variant> variants = new ArrayList<>();
@@ -47,7 +53,7 @@ final class Alternatives {
             ways.forEach((rows, choices) -> variants.add(new Profile.Variant(
                     choices, rows.stream().filter(row -> !common.contains(row)).toList())));
         }
-        List<String> rows = new ArrayList<>(List.of("version|" + version.major() + "|" + version.minor()));
+        List<String> rows = new ArrayList<>(List.of(Profile.COLUMNS.row("version", version.major(), version.minor())));
         rows.addAll(common);
         return new Profile(name, constant, rows, variants);
     }
@@ -56,9 +62,9 @@ final class Alternatives {
             List<Map<String, Promises>> groups,
             List<String> chosen,
             Promises promised,
-            Map<Set<String>, List<String>> ways) {
+            BiConsumer<List<String>, Promises> ways) {
         if (chosen.size() == groups.size()) {
-            ways.putIfAbsent(promised.rows(), chosen);
+            ways.accept(chosen, promised);
             return;
         }
         groups.get(chosen.size()).forEach((name, choice) -> {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.vkgen.generator.profile.JsonValue.Kind;
 import dev.vkgen.spec.model.Location;
 import dev.vkgen.spec.model.SpecException;
@@ -36,6 +37,10 @@ final class JsonFile {
     static JsonValue read(Path path) {
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_DEPTH)
                         .build())
@@ -100,7 +105,11 @@ final class JsonFile {
         }
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             json.nextToken();
-            children.add(value(name));
+            JsonValue member = value(name);
+            // Exporters write null for what they could not find out.
+            if (member.kind() != Kind.NULL) {
+                children.add(member);
+            }
         }
         return new JsonValue(key, Kind.OBJECT, "", children, location);
     }

@@ -6,6 +6,8 @@ import dev.vkgen.spec.parse.Names;
 import dev.vkgen.spec.text.Suggestions;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its own, or that of the list that it is in
  * @param text of a string, a number or a boolean
- * @param children of an object or a list, in order, with repeated keys kept
+ * @param children of an object or a list, in order, with repeated keys kept and keys with no value left out
  */
 record JsonValue(String key, Kind kind, String text, List<JsonValue> children, Location location) {
     /** No number of Vulkan's is longer, and longer ones are slow to convert. */
@@ -52,6 +54,35 @@ record JsonValue(String key, Kind kind, String text, List<JsonValue> children, L
             }
         }
         return found;
+    }
+
+    /** The first object at any depth that has this key, or null. */
+    @Nullable
+    JsonValue findWithin(String name) {
+        for (JsonValue child : children) {
+            JsonValue found = kind == Kind.OBJECT && child.key.equals(name) ? this : child.findWithin(name);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** The parts of a string, without the spaces around them. */
+    List<JsonValue> split(char separator) {
+        return Stream.of(string().split(Pattern.quote(String.valueOf(separator)), -1))
+                .filter(part -> !part.isBlank())
+                .map(part -> new JsonValue(key, kind, part.strip(), children, location))
+                .toList();
+    }
+
+    /** Whether the two say the same, wherever they stand. */
+    boolean saysTheSameAs(JsonValue other) {
+        boolean same = key.equals(other.key) && text.equals(other.text) && children.size() == other.children.size();
+        for (int i = 0; same && i < children.size(); i++) {
+            same = children.get(i).saysTheSameAs(other.children.get(i));
+        }
+        return same && kind == other.kind;
     }
 
     /** Some exporters write 0 and 1. */

@@ -1,5 +1,6 @@
 package dev.vkgen.generator.profile;
 
+import dev.vkgen.generator.source.Columns;
 import java.util.List;
 
 /**
@@ -11,6 +12,9 @@ import java.util.List;
  * @param variants one for each different way to meet the alternatives; none if it has no alternatives
  */
 public record Profile(String name, String constant, List<String> rows, List<Variant> variants) {
+    /** Of every row. */
+    public static final Columns COLUMNS = new Columns("kind", "name", "value");
+
     /**
      * One way to meet a profile.
      *

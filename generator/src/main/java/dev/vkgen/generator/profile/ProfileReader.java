@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Reads profile files together, since a profile may require one from another file. */
 public final class ProfileReader {
@@ -24,11 +25,16 @@ public final class ProfileReader {
     private static final int LONGEST_NAME = 200;
     private static final List<String> PARTS = List.of("api-version", "version", "capabilities", "profiles");
 
+    /** How the report of a device from that site describes itself. Profiles that were made of many only mention it. */
+    private static final Pattern EXPORTED = Pattern.compile("(?i)\\s*exported from \\S*gpuinfo\\.org");
+
     private final Registry registry;
     private final DeviceVocabulary vocabulary;
-    private final UnknownNames unknown = new UnknownNames();
+    private final Demands demands;
+    private final Omissions omissions = new Omissions();
     private final Map<String, Definition> definitions = new TreeMap<>();
     private final IdentityHashMap<JsonValue, Promises> capabilities = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, Promises> exportedCapabilities = new IdentityHashMap<>();
 
     /** A profile, and the capabilities of its file by name. */
     private record Definition(JsonValue profile, Map<String, JsonValue> capabilities) {}
@@ -43,6 +49,7 @@ public final class ProfileReader {
     private ProfileReader(Registry registry) {
         this.registry = registry;
         vocabulary = new DeviceVocabulary(registry);
+        demands = new Demands(registry, vocabulary.features);
     }
 
     /**
@@ -52,10 +59,16 @@ public final class ProfileReader {
      */
     public static Result read(List<Path> files, Registry registry) {
         ProfileReader reader = new ProfileReader(registry);
+        List<JsonValue> roots = new ArrayList<>();
         for (Path file : files) {
-            reader.define(JsonFile.read(file));
+            JsonValue root = JsonFile.read(file);
+            // A copy in another folder says nothing new.
+            if (roots.stream().noneMatch(root::saysTheSameAs)) {
+                roots.add(root);
+                reader.define(root);
+            }
         }
-        return new Result(reader.resolveAll(), reader.unknown.warnings(registry.version()));
+        return new Result(reader.resolveAll(), reader.omissions.warnings(registry.version()));
     }
 
     private void define(JsonValue root) {
@@ -101,7 +114,7 @@ public final class ProfileReader {
             if (!all.areAtMost(MAX_DEVICES)) {
                 throw tooMany(json);
             }
-            Profile profile = all.profile(json.key(), constant, version);
+            Profile profile = all.profile(json.key(), constant, version, demands);
             devices += Math.max(1, profile.variants().size());
             if (devices > MAX_DEVICES) {
                 throw tooMany(json);
@@ -160,7 +173,11 @@ public final class ProfileReader {
                     + ". Define it under \"capabilities\", or remove it here."
                     + nearest(name.string(), definition));
         }
-        return capabilities.computeIfAbsent(block, json -> CapabilityReader.read(json, registry, vocabulary, unknown));
+        JsonValue description = definition.profile().member("description");
+        boolean exported =
+                description != null && EXPORTED.matcher(description.text()).lookingAt();
+        return (exported ? exportedCapabilities : capabilities)
+                .computeIfAbsent(block, json -> CapabilityReader.read(json, exported, registry, vocabulary, omissions));
     }
 
     private static String nearest(String name, Definition definition) {

@@ -3,23 +3,72 @@ package dev.vkgen.generator.profile;
 import dev.vkgen.generator.profile.JsonValue.Kind;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Flags;
+import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Scalar;
+import dev.vkgen.spec.model.SpecException;
+import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON value as a member of some C type. */
 final class Values {
     private final Registry registry;
-    private final UnknownNames unknown;
+    private final Omissions omissions;
 
-    Values(Registry registry, UnknownNames unknown) {
+    /** Whether a value that cannot be read only draws a warning. */
+    private final boolean lenient;
+
+    Values(Registry registry, Omissions omissions, boolean lenient) {
         this.registry = registry;
-        this.unknown = unknown;
+        this.omissions = omissions;
+        this.lenient = lenient;
+    }
+
+    /** Notes a key that the release lacks. */
+    void unknown(JsonValue value) {
+        omissions.unknown(value.key(), value);
+    }
+
+    /** Reads a part of a file, or gives up on just that part if that is allowed. */
+    void attempt(JsonValue part, Runnable reader) {
+        try {
+            reader.run();
+        } catch (SpecException e) {
+            if (!lenient) {
+                throw e;
+            }
+            omissions.unreadable(part.location().file(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The member that a key of an object names; null if the release lacks it. */
+    @Nullable
+    Member member(JsonValue value, JsonValue object, Struct struct) {
+        Optional<Member> member = struct.member(value.key());
+        if (member.isEmpty()) {
+            if (!lenient) {
+                value.refuseMisspelling(absent(object, struct), "a member of " + struct.name());
+            }
+            unknown(value);
+        }
+        return member.orElse(null);
+    }
+
+    /** The members that an object does not state, and so those that an unknown key may be meant for. */
+    private static List<String> absent(JsonValue object, Struct struct) {
+        Set<String> given = object.members().stream().map(JsonValue::key).collect(Collectors.toSet());
+        return struct.members().stream()
+                .map(Member::name)
+                .filter(name -> !given.contains(name))
+                .toList();
     }
 
     /** Empty for a constant that the release lacks. */
@@ -31,7 +80,7 @@ final class Values {
             // Exporters give a single bit now as a name, now as a list of one.
             case FLAG_BITS -> Optional.of(new BigDecimal(Long.toUnsignedString(bits(value, type.name(), scalar))));
             case ENUM ->
-                value.kind() == Kind.NUMBER
+                isNumber(value)
                         ? Optional.of(integer(value, scalar))
                         : constant(value, type.name()).map(BigDecimal::valueOf);
             default -> Optional.of(scalar.floating() ? real(value, scalar) : integer(value, scalar));
@@ -50,18 +99,28 @@ final class Values {
         }
         long mask = 0;
         for (JsonValue bit : value.kind() == Kind.LIST ? value.items() : List.of(value)) {
-            mask |= bit.kind() == Kind.NUMBER
-                    ? integer(bit, scalar).longValue()
-                    : constant(bit, type).orElse(0L);
+            if (isNumber(bit)) {
+                mask |= integer(bit, scalar).longValue();
+            } else if (bit.kind() != Kind.NULL) {
+                for (JsonValue name : bit.split('|')) {
+                    mask |= constant(name, type).orElse(0L);
+                }
+            }
         }
         return mask;
     }
 
+    /** Some exporters put numbers in quotes. */
+    private static boolean isNumber(JsonValue value) {
+        return value.kind() == Kind.NUMBER
+                || (value.kind() == Kind.STRING && value.text().matches("-?[0-9].*"));
+    }
+
     private Optional<Long> constant(JsonValue name, String type) {
         Optional<EnumConstant> constant = registry.enumConstant(name.string());
-        if (constant.isEmpty()) {
-            unknown.add(name.string(), name);
-        } else if (!constant.get().type().equals(type)) {
+        if (constant.isEmpty() && name.string().startsWith("VK_")) {
+            omissions.unknown(name.string(), name);
+        } else if (constant.isEmpty() || !constant.get().type().equals(type)) {
             throw name.mismatch("a constant of " + type);
         }
         return constant.map(EnumConstant::value);

@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.Device.Tiling;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.DeviceNames;
@@ -122,18 +123,25 @@ public final class FormatFeatureChecks {
         }
     }
 
-    /** No struct shows the tiling of the image, but a format that no other tiling allows here leaves only the linear. */
+    /**
+     * No struct shows the tiling of the image, but a format that no other tiling allows here leaves only the linear. One
+     * that optimal tiling allows is taken to be used so, unless the description shows that linear tiling would fail.
+     */
     private static void requireLinear(CheckContext context, Subpass subpass, Reference[] references, long otherwise) {
         PassSymbols names = subpass.pass.names;
         if (!names.device.linearColorAttachment.isOn(context)) {
             return;
         }
+        long linear = names.featureLinearColor;
         for (Reference reference : references) {
-            long features = features(context, reference, names.featureLinearColor);
-            if ((features & names.featureLinearColor) != 0) {
+            Attachment attachment = reference.described(context);
+            if (attachment == null
+                    || (FormatSupport.hasAny(context, attachment.formatIndex, Tiling.OPTIMAL, otherwise)
+                            && !FormatSupport.lacksAll(context, attachment.formatIndex, Tiling.LINEAR, linear))
+                    || (features(context, reference, linear) & linear) != 0) {
                 continue;
             }
-            if ((features & otherwise) != 0) {
+            if ((features(context, reference, otherwise) & otherwise) != 0) {
                 context.undecided("no struct shows the tiling of an attachment's image");
             } else {
                 Faults.atIndex(context, reference, "format").conflict("no tiling of this format allows the use");

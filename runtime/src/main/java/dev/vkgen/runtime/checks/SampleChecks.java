@@ -1,6 +1,8 @@
 package dev.vkgen.runtime.checks;
 
 import dev.vkgen.runtime.Context;
+import dev.vkgen.runtime.Device.Tiling;
+import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pass.DeviceNames;
@@ -9,24 +11,66 @@ import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
+import dev.vkgen.runtime.predicate.FormatSupport;
+import dev.vkgen.runtime.predicate.FormatTraits;
+import dev.vkgen.runtime.predicate.Limit;
+import dev.vkgen.runtime.support.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /** The sample counts of the attachments that one subpass draws to. */
 public final class SampleChecks {
     private SampleChecks() {}
 
-    /** Every format can be single-sampled. What more it can do, only a query of the device shows. */
+    /** Every format can be single-sampled. Beyond the counts of the framebuffer limits, only a query of the device tells. */
     public static void supportedCount(CheckContext context) {
-        int samples = Locator.description(context).samples;
+        Attachment attachment = Locator.description(context);
         PassSymbols names = Locator.names(context);
-        if (samples == names.oneSample) {
+        if (attachment.samples == names.oneSample) {
             return;
         }
-        if (names.device.isSampleCount(context, samples)) {
-            context.undecided("the sample counts of a format come from vkGetPhysicalDeviceImageFormatProperties");
-        } else {
+        if (!names.device.isSampleCount(context, attachment.samples)) {
             context.violation("samples").conflict("it must be exactly one bit of VkSampleCountFlagBits");
+        } else if ((promisedCounts(context, attachment, names) & attachment.samples) == 0) {
+            context.undecided("the sample counts of a format come from vkGetPhysicalDeviceImageFormatProperties");
         }
+    }
+
+    /** The limits that bound the sample counts of attachments from below. */
+    private record FramebufferCounts(Limit color, Limit integer, Limit depth, Limit stencil) {
+        static FramebufferCounts of(Catalog catalog) {
+            FramebufferCounts known = catalog.kept(FramebufferCounts.class);
+            return known != null
+                    ? known
+                    : catalog.keep(
+                            FramebufferCounts.class,
+                            new FramebufferCounts(
+                                    new Limit(catalog, "framebufferColorSampleCounts"),
+                                    new Limit(catalog, "framebufferIntegerColorSampleCounts"),
+                                    new Limit(catalog, "framebufferDepthSampleCounts"),
+                                    new Limit(catalog, "framebufferStencilSampleCounts")));
+        }
+    }
+
+    /** The limits hold for every format that can be an attachment with optimal tiling, but for Y'CbCr formats. */
+    private static long promisedCounts(CheckContext context, Attachment attachment, PassSymbols names) {
+        FormatInfo format = names.formats.get(attachment.format);
+        if (format == null || FormatTraits.needsYcbcrConversion(names.formats, attachment.format)) {
+            return 0;
+        }
+        long use = format.isColor() ? names.featureColor : names.featureDepthStencil;
+        long features = FormatSupport.features(context, attachment.formatIndex, use);
+        if (features == FormatSupport.UNKNOWN
+                || (features & use) == 0
+                || FormatSupport.lacksAll(context, attachment.formatIndex, Tiling.OPTIMAL, use)) {
+            return 0;
+        }
+        FramebufferCounts limits = FramebufferCounts.of(context.deviceState().catalog);
+        if (format.isColor()) {
+            return (FormatTraits.isInteger(names.formats, attachment.format) ? limits.integer : limits.color)
+                    .value(context);
+        }
+        return (format.hasDepth() ? limits.depth.value(context) : -1)
+                & (format.hasStencil() ? limits.stencil.value(context) : -1);
     }
 
     public static void colorsAlike(CheckContext context) {

@@ -1,20 +1,21 @@
 package dev.vkgen.runtime.predicate;
 
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.device.Capabilities;
 import dev.vkgen.runtime.support.Catalog;
-import dev.vkgen.runtime.table.Table;
 
 /** A feature, an extension or a core version that a rule asks about. */
 public final class Capability {
     private final String name;
     private final int row;
 
-    /** One that the release does not know is never on. */
+    /**
+     * One that the release does not know is never on. A feature may be named as {@code Struct::member}. Where features
+     * share a bare name, that means the one of the core if there is one, and otherwise any.
+     */
     public Capability(Catalog catalog, String name) {
-        Table names = catalog.table("capabilities");
-        int found = names.find(name);
         this.name = name;
-        this.row = found < 0 ? names.size() : found;
+        this.row = Capabilities.row(catalog, name);
     }
 
     public String name() {

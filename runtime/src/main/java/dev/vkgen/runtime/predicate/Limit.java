@@ -1,14 +1,28 @@
 package dev.vkgen.runtime.predicate;
 
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.device.Capabilities;
+import dev.vkgen.runtime.device.StatedLimits;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A limit or property of the device that a rule asks about. */
+/**
+ * A limit or property of the device that a rule asks about. Where the description does not state it, the least value
+ * that the specification demands stands in: a rule that holds with that holds on every device.
+ */
 public final class Limit {
     private final String name;
     private final String missing;
     private final int row;
+
+    /** The last that applies to a device holds. */
+    private final Least[] least;
+
+    /** A value that is demanded while the capability in this row is on. */
+    private record Least(int capability, long bits, double real) {}
 
     /** One that the release does not know is never known. */
     public Limit(Catalog catalog, String name) {
@@ -17,32 +31,60 @@ public final class Limit {
         this.name = name;
         this.missing = "the device description lacks " + name;
         this.row = found < 0 ? names.size() : found;
+        List<Least> demands = new ArrayList<>();
+        for (String demand : found < 0 ? List.<String>of() : names.row(found).items("least")) {
+            List<String> parts = Table.items(demand, '=');
+            double real = Double.parseDouble(parts.get(1));
+            demands.add(new Least(Capabilities.row(catalog, parts.get(0)), (long) real, real));
+        }
+        least = demands.toArray(new Least[0]);
     }
 
     public String name() {
         return name;
     }
 
+    /** Whether the description states it. */
     public boolean isKnown(CheckContext context) {
-        return context.deviceState().limitKnown[row];
+        return context.deviceState().limits.stated[row];
     }
 
-    /** Whether it is known. If not, the rule in hand is reported as undecided. */
+    /**
+     * Whether the rule in hand can go on with a value. If there is none, the rule is reported as undecided. If it is
+     * only the least value, so is any violation that the rule then finds.
+     */
     public boolean require(CheckContext context) {
         if (isKnown(context)) {
             return true;
         }
-        context.undecided(missing);
-        return false;
+        if (least(context) == null) {
+            context.undecided(missing);
+            return false;
+        }
+        context.assume(missing);
+        return true;
     }
 
-    /** A known integer, mask or boolean. */
+    /** An integer, mask or boolean: the stated one, else the least, else 0. */
     public long value(CheckContext context) {
-        return context.deviceState().limitBits[row];
+        StatedLimits limits = context.deviceState().limits;
+        Least demand = limits.stated[row] ? null : least(context);
+        return demand == null ? limits.bits[row] : demand.bits;
     }
 
-    /** A known floating-point limit. */
+    /** The same for a floating-point limit. */
     public double real(CheckContext context) {
-        return context.deviceState().limitReals[row];
+        StatedLimits limits = context.deviceState().limits;
+        Least demand = limits.stated[row] ? null : least(context);
+        return demand == null ? limits.reals[row] : demand.real;
+    }
+
+    private @Nullable Least least(CheckContext context) {
+        for (int i = least.length - 1; i >= 0; i--) {
+            if (context.deviceState().on[least[i].capability]) {
+                return least[i];
+            }
+        }
+        return null;
     }
 }

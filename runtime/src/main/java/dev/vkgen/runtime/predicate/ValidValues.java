@@ -7,7 +7,6 @@ import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.device.EnabledValues;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.support.Catalog;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -23,13 +22,20 @@ public final class ValidValues {
 
     /** Whether this is a valid enum value, sign-extended, or a valid single flag constant. */
     public boolean isValue(CheckContext context, long value) {
-        EnabledValues enabled = enabled(context);
-        return value >>> 6 == 0 ? (enabled.small >>> value & 1) != 0 : Arrays.binarySearch(enabled.sorted, value) >= 0;
+        return enabled(context).contains(value) || mayBeAsked(context);
     }
 
     /** Whether every bit of a mask is valid. */
     public boolean isMask(CheckContext context, long mask) {
-        return (mask & ~enabled(context).mask) == 0;
+        return enabled(context).invalidBits(mask) == 0 || mayBeAsked(context);
+    }
+
+    /** Whether the input is a query, which leaves the rule undecided. */
+    private static boolean mayBeAsked(CheckContext context) {
+        if (context.deviceState().query) {
+            context.undecided("a physical device that supports maintenance5 may be asked about any value");
+        }
+        return context.deviceState().query;
     }
 
     /** Reports a member that is not a valid value. */
@@ -48,7 +54,7 @@ public final class ValidValues {
 
     /** Says which bit of an invalid mask is at fault, and what would allow it. */
     public void explainMask(CheckContext context, Context.Violation violation, long mask) {
-        explain(violation, Long.lowestOneBit(mask & ~enabled(context).mask), true);
+        explain(violation, Long.lowestOneBit(enabled(context).invalidBits(mask)), true);
     }
 
     /** Checks each element of an array of enum values or of masks. */
@@ -83,25 +89,10 @@ public final class ValidValues {
     private EnabledValues enabled(CheckContext context) {
         DeviceState state = context.deviceState();
         EnabledValues enabled = state.values[index];
-        return enabled != null ? enabled : bind(state);
-    }
-
-    private EnabledValues bind(DeviceState state) {
-        long[] values = new long[table.entries().size()];
-        int count = 0;
-        for (EnumTable.Entry entry : table.entries()) {
-            boolean provided = entry.providers().isEmpty();
-            for (String provider : entry.providers()) {
-                provided = provided || state.provides(provider);
-            }
-            if (provided) {
-                values[count++] = entry.value();
-            }
+        if (enabled == null) {
+            enabled = new EnabledValues(table, state);
+            state.values[index] = enabled;
         }
-        values = Arrays.copyOf(values, count);
-        Arrays.sort(values);
-        EnabledValues enabled = new EnabledValues(values);
-        state.values[index] = enabled;
         return enabled;
     }
 }

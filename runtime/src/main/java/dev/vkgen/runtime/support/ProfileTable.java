@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.support;
 
 import dev.vkgen.runtime.Device;
+import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class ProfileTable {
 
     public ProfileTable(String... chunks) {
         Table table = new Table(chunks);
-        String profile = table.cells(0, 2)[1];
+        String profile = table.row(0).text("value");
         Device.Builder common = Device.builder();
         Device.Builder current = common;
         List<Device.Builder> builders = new ArrayList<>();
@@ -27,9 +28,9 @@ public final class ProfileTable {
             if (table.key(row).equals("variant")) {
                 current = common.build().toBuilder();
                 builders.add(current);
-                names.add(profile + " with " + table.cells(row, 2)[1]);
+                names.add(profile + " with " + table.row(row).text("value"));
             } else {
-                apply(table.cells(row, 3), current);
+                apply(table.row(row), current);
             }
         }
         if (builders.isEmpty()) {
@@ -58,15 +59,35 @@ public final class ProfileTable {
         return Collections.unmodifiableMap(all);
     }
 
-    private static void apply(String[] cells, Device.Builder device) {
-        switch (cells[0]) {
-            case "version" -> device.apiVersion(Integer.parseInt(cells[1]), Integer.parseInt(cells[2]));
-            case "enable" -> device.enable(cells[1]);
-            case "limit" -> device.limit(cells[1], new BigInteger(cells[2]).longValue());
-            case "real" -> device.limit(cells[1], Double.parseDouble(cells[2]));
-            case "format" -> device.format(cells[1], Long.parseUnsignedLong(cells[2], 16));
-            case "formatAtLeast" -> device.formatAtLeast(cells[1], Long.parseUnsignedLong(cells[2], 16));
-            default -> throw new IllegalArgumentException("A profile's table cannot have a row " + cells[0]);
+    private static void apply(Row row, Device.Builder device) {
+        String name = row.text("name");
+        String value = row.text("value");
+        switch (row.text("kind")) {
+            case "version" -> device.apiVersion(Integer.parseInt(name), Integer.parseInt(value));
+            case "enable" -> device.enable(name);
+            case "limit" -> device.limit(name, new BigInteger(value).longValue());
+            case "real" -> device.limit(name, Double.parseDouble(value));
+            case "format" -> addFormat(name, Table.items(value, ' '), device);
+            case "queueFamilies" ->
+                device.queueFamilies(row.items("value").stream()
+                        .map(ProfileTable::queueFamily)
+                        .toList());
+            default -> throw new IllegalArgumentException("A profile's table cannot have a row " + row.text("kind"));
         }
+    }
+
+    /** Each tiling has two masks: the features that are present, and those that are absent unless present. */
+    private static void addFormat(String name, List<String> masks, Device.Builder device) {
+        int at = 0;
+        for (Device.Tiling tiling : Device.Tiling.values()) {
+            long present = Long.parseUnsignedLong(masks.get(at++), 16);
+            long reported = Long.parseUnsignedLong(masks.get(at++), 16);
+            device.format(name, tiling, new Device.FormatFeatures(present, reported));
+        }
+    }
+
+    private static Device.QueueFamily queueFamily(String members) {
+        int[] n = Table.items(members, ' ').stream().mapToInt(Integer::parseInt).toArray();
+        return new Device.QueueFamily(n[0], n[1], n[2], n[3], n[4], n[5]);
     }
 }

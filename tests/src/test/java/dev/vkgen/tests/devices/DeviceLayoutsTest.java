@@ -7,11 +7,10 @@ import dev.vkgen.harness.Bindings;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.spec.model.Extension;
-import dev.vkgen.spec.testing.Shared;
+import dev.vkgen.spec.testing.Abi;
 import dev.vkgen.tests.Releases;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -78,7 +77,7 @@ class DeviceLayoutsTest {
     /** The 32-bit members of one core struct and of the structs that extend a head. */
     private List<Slot> words(String head, String core) throws IOException {
         List<String> chained = bindings.registry().extendedBy(head);
-        return Files.readAllLines(Shared.path("abi/" + Releases.NEWEST + "/layouts.tsv")).stream()
+        return Abi.rows(Releases.NEWEST, "layouts.tsv").stream()
                 .map(row -> row.split("\t", -1))
                 .filter(cells -> cells[0].equals(core) || chained.contains(cells[0]))
                 .filter(cells -> cells[2].equals("32") && !cells[1].equals("sType"))

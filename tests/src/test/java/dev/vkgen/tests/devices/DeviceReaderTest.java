@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Device.ApiVersion;
+import dev.vkgen.runtime.Device.FormatFeatures;
+import dev.vkgen.runtime.Device.Tiling;
 import dev.vkgen.runtime.DeviceReader;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.tests.Releases;
@@ -164,6 +166,51 @@ class DeviceReaderTest {
     }
 
     @Test
+    void keepsTheTilingsApartAndTheHighBitsOfANarrowStructUnknown() {
+        String narrow = "{linearTilingFeatures: 1, optimalTilingFeatures: 2, bufferFeatures: 8}";
+        long plain = chains.write("VkFormatProperties", narrow);
+        long both = chains.write(
+                "VkFormatProperties2",
+                "{formatProperties: " + narrow
+                        + ", pNext: {$type: 'VkFormatProperties3', optimalTilingFeatures: 4294967298}}");
+        DeviceReader reader = chains.reader().formatProperties2(format -> both);
+        Device first = chains.reader().formatProperties(format -> plain).build();
+        String format = "VK_FORMAT_R8_UNORM";
+
+        assertThat(Tiling.values())
+                .extracting(tiling -> first.formatFeatures(format, tiling))
+                .containsExactly(
+                        new FormatFeatures(1, Integer.MAX_VALUE),
+                        new FormatFeatures(2, Integer.MAX_VALUE),
+                        new FormatFeatures(8, Integer.MAX_VALUE));
+        assertThat(first.formats()).containsEntry(format, 3L);
+        assertThat(first.partialFormats()).contains(format);
+        assertThat(reader.properties(chains.properties(2, 0)).build().formatFeatures(format, Tiling.OPTIMAL))
+                .isEqualTo(new FormatFeatures(2, Integer.MAX_VALUE));
+        assertThat(reader.properties(chains.properties(3, 0)).build().formatFeatures(format, Tiling.OPTIMAL))
+                .isEqualTo(FormatFeatures.exactly(0x1_0000_0002L));
+        assertThat(reader.build().partialFormats()).isEmpty();
+    }
+
+    @Test
+    void readsMemoryAndQueueFamilies() {
+        Device device = chains.reader()
+                .memoryProperties(chains.write("VkPhysicalDeviceMemoryProperties", """
+                        {memoryTypeCount: 2, memoryTypes: [{propertyFlags: 1, heapIndex: 1}, {propertyFlags: 6}],
+                         memoryHeapCount: 2, memoryHeaps: [{size: 256}, {size: 8589934592, flags: 1}]}"""))
+                .queueFamilies(chains.write("VkQueueFamilyProperties", """
+                        {queueFlags: 7, queueCount: 2, timestampValidBits: 36,
+                         minImageTransferGranularity: {width: 3, height: 4, depth: 5}}"""), 1)
+                .build();
+
+        assertThat(device.memoryTypes()).containsExactly(new Device.MemoryType(1, 1), new Device.MemoryType(6, 0));
+        assertThat(device.memoryHeaps())
+                .containsExactly(new Device.MemoryHeap(256, 0), new Device.MemoryHeap(8589934592L, 1));
+        assertThat(device.queueFamilies()).containsExactly(new Device.QueueFamily(7, 2, 36, 3, 4, 5));
+        assertThat(device.toBuilder().build()).isEqualTo(device);
+    }
+
+    @Test
     void refusesWhatCannotBeRead() {
         long info = chains.device("{}");
         long features = chains.write("VkPhysicalDeviceMultiviewFeatures", "{}");
@@ -174,6 +221,14 @@ class DeviceReaderTest {
         refuses(() -> chains.reader().instanceCreateInfo(info), "not a VkInstanceCreateInfo");
         refuses(() -> created("{pNext: " + features + "}"), "cyclic");
         refuses(() -> chains.reader().properties(chains.properties(1, features)), "cyclic");
+        refuses(() -> created("{pNext: {$type: 'VkPhysicalDeviceMultiviewFeatures', sType: 0}}"), "has the sType 0");
+        refuses(
+                () -> chains.reader().memoryProperties(chains.write("VkPhysicalDeviceMemoryProperties", "{}")),
+                "not been filled");
+        refuses(
+                () -> chains.reader().queueFamilies(chains.write("VkQueueFamilyProperties", "{}"), 1),
+                "not been filled");
+        refuses(() -> chains.reader().formatProperties(format -> 0).build(), "is null");
         refuses(() -> created("{enabledExtensionCount: 2}"), "ppEnabledExtensionNames is null");
         refuses(() -> created("{enabledExtensionCount: -1, ppEnabledExtensionNames: ['a']}"), "too many");
         refuses(() -> created("{ppEnabledExtensionNames: ['a', 0]}"), "ppEnabledExtensionNames[1]");

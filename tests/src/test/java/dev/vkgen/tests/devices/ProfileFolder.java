@@ -17,13 +17,18 @@ import java.util.Map;
 
 /** Profile files, and the class that is generated from them. */
 final class ProfileFolder {
-    final Bindings bindings = Releases.anyFamily();
+    final Bindings bindings;
 
     private final Path folder;
     private final List<Path> files = new ArrayList<>();
 
     ProfileFolder(Path folder) {
+        this(folder, Releases.anyFamily());
+    }
+
+    ProfileFolder(Path folder, Bindings bindings) {
         this.folder = folder;
+        this.bindings = bindings;
     }
 
     /** A file with one profile, {@code VP_A}, of one capability. */
@@ -50,8 +55,10 @@ final class ProfileFolder {
         return ProfileReader.read(files, bindings.registry());
     }
 
+    /** In the default package, where the harness compiles programs. */
     String source() {
-        return ProfilesEmitter.emit(new Target(bindings.selection(), "", false), read().profiles());
+        return "import " + Bindings.PACKAGE + ".Vulkan;\n"
+                + ProfilesEmitter.emit(new Target(bindings.selection(), "", false), read().profiles());
     }
 
     Class<?> compile() {

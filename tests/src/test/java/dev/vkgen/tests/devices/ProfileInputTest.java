@@ -59,7 +59,7 @@ class ProfileInputTest {
                 arguments("==========\nVULKANINFO", 1, "vulkaninfo --json"),
                 arguments("{'validation': {}}", 1, "has no \"profiles\""),
                 arguments("{'profiles': {\n'VP_A': {", 2, "cut off"),
-                arguments("{'profiles': {\n'VP_A': {},}}", 2, "Correct it"),
+                arguments("{'profiles': {\n'VP_A': {};}}", 2, "Correct it"),
                 arguments("{}\n{}", 2, "more after the end"),
                 arguments("{'a':" + "[".repeat(100_000), 1, "nested more than 64"),
                 arguments("{'a': [" + "0,".repeat(600_000) + "0]}", 1, "more than 500000 values"),
@@ -93,7 +93,8 @@ class ProfileInputTest {
                 arguments(limit("'maxViewports': 4294967296"), 4, "from 0 to 4294967295"),
                 arguments(limit("'maxViewports': 1.5"), 4, "whole number"),
                 arguments(limit("'maxViewports': 1e999999999"), 4, "ordinary size"),
-                arguments(limit("'maxViewports': null"), 4, "a number"),
+                arguments(limit("'maxViewports': NaN"), 4, "a number"),
+                arguments(limit("'storageImageSampleCounts': 'some'"), 4, "VkSampleCountFlagBits"),
                 arguments(limit("'maxSamplerLodBias': 1e99"), 4, "a float can hold"),
                 arguments(limit("'maxViewportDimensions': [1]"), 4, "a list of 2 numbers"),
                 arguments(limit("'storageImageSampleCounts': ['VK_FORMAT_R8_UINT']"), 4, "VkSampleCountFlagBits"));

@@ -4,12 +4,13 @@ import static dev.vkgen.tests.devices.ProfileFolder.single;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.runtime.Device;
-import dev.vkgen.runtime.Finding;
-import dev.vkgen.runtime.OpenRule;
+import dev.vkgen.runtime.Device.FormatFeatures;
+import dev.vkgen.runtime.Device.Tiling;
 import dev.vkgen.runtime.Report;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.Extension;
 import dev.vkgen.spec.testing.Shared;
+import dev.vkgen.tests.Releases;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -23,6 +24,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfilesTest {
     private static final String COLOUR_RULE = "VUID-VkSubpassDescription2-pColorAttachments-02898";
@@ -37,6 +40,15 @@ class ProfilesTest {
         files = new ProfileFolder(temp);
     }
 
+    /** A device with just what Vulkan 1.2 demands. */
+    private static Device.Builder vulkan12() {
+        return Device.builder()
+                .apiVersion(1, 2)
+                .enable("robustBufferAccess", "multiview", "subgroupBroadcastDynamicId", "imagelessFramebuffer")
+                .enable("uniformBufferStandardLayout", "shaderSubgroupExtendedTypes", "separateDepthStencilLayouts")
+                .enable("hostQueryReset", "timelineSemaphore");
+    }
+
     @Test
     void readsEveryFormOfValue() {
         files.add(single("""
@@ -47,12 +59,12 @@ class ProfilesTest {
                  'properties': {
                    'VkPhysicalDeviceProperties': {'deviceType': 'VK_PHYSICAL_DEVICE_TYPE_CPU', 'pipelineCacheUUID': 'ab',
                      'sparseProperties': {'residencyAlignedMipSize': true},
-                     'limits': {'minTexelOffset': -8, 'lineWidthGranularity': 0.1, 'maxViewportDimensions': [3, 4.0],
+                     'limits': {'minTexelOffset': -8, 'lineWidthGranularity': 0.1, 'maxViewportDimensions': [5000, 6000.0],
                        'framebufferColorSampleCounts': ['VK_SAMPLE_COUNT_1_BIT', 'VK_SAMPLE_COUNT_4_BIT'],
-                       'framebufferDepthSampleCounts': 3, 'sparseAddressSpaceSize': '0xffffffffff'}},
+                       'framebufferDepthSampleCounts': '6', 'sparseAddressSpaceSize': '0xffffffffff'}},
                    'VkPhysicalDeviceTimelineSemaphoreProperties':
                      {'maxTimelineSemaphoreValueDifference': 18446744073709551615},
-                   'VkPhysicalDeviceFragmentShadingRatePropertiesKHR': {'maxFragmentSize': {'width': '2'}}},
+                   'VkPhysicalDeviceFragmentShadingRatePropertiesKHR': {'maxFragmentSize': {'width': '4'}}},
                  'formats': {'VK_FORMAT_R8_UNORM': {
                    'VkFormatProperties': {'linearTilingFeatures': ['VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT'],
                      'bufferFeatures': ['VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT']},
@@ -63,21 +75,22 @@ class ProfilesTest {
         assertThat(files.read().warnings()).isEmpty();
         assertThat(ProfileFolder.constant(files.compile(), "VP_A"))
                 .usingRecursiveComparison()
-                .isEqualTo(Device.builder()
-                        .apiVersion(1, 2)
-                        .enable("VK_KHR_swapchain", "wideLines", "multiview")
+                .isEqualTo(vulkan12()
+                        .enable("VK_KHR_swapchain", "VK_KHR_surface", "wideLines")
                         .limit("deviceType", 4)
                         .limit("sparseProperties.residencyAlignedMipSize", true)
                         .limit("minTexelOffset", -8)
                         .limit("lineWidthGranularity", 0.1f)
-                        .limit("maxViewportDimensions[0]", 3)
-                        .limit("maxViewportDimensions[1]", 4)
+                        .limit("maxViewportDimensions[0]", 5000)
+                        .limit("maxViewportDimensions[1]", 6000)
                         .limit("framebufferColorSampleCounts", 5)
-                        .limit("framebufferDepthSampleCounts", 3)
+                        .limit("framebufferDepthSampleCounts", 7)
                         .limit("sparseAddressSpaceSize", 0xff_ffff_ffffL)
                         .limit("maxTimelineSemaphoreValueDifference", -1)
-                        .limit("maxFragmentSize.width", 2)
-                        .formatAtLeast("VK_FORMAT_R8_UNORM", 0x40_0000_0001L)
+                        .limit("maxFragmentSize.width", 4)
+                        .format("VK_FORMAT_R8_UNORM", Tiling.LINEAR, FormatFeatures.atLeast(1))
+                        .format("VK_FORMAT_R8_UNORM", Tiling.OPTIMAL, FormatFeatures.atLeast(0x40_0000_0000L))
+                        .format("VK_FORMAT_R8_UNORM", Tiling.BUFFER, FormatFeatures.atLeast(0x40))
                         .build());
     }
 
@@ -102,13 +115,13 @@ class ProfilesTest {
 
         assertThat(all.get("VP_B"))
                 .usingRecursiveComparison()
-                .isEqualTo(Device.builder()
-                        .apiVersion(1, 2)
+                .isEqualTo(vulkan12()
                         .enable("logicOp")
                         .limit("maxMultiviewViewCount", 8)
                         .limit("maxColorAttachments", 7)
                         .limit("minTexelOffset", -16)
                         .limit("framebufferColorSampleCounts", 7)
+                        .limit("nonCoherentAtomSize", 64)
                         .build());
         assertThat(Objects.requireNonNull(all.get("VP_A")).limits()).containsEntry("maxMultiviewViewCount", 6L);
     }
@@ -122,7 +135,7 @@ class ProfilesTest {
                  'capabilities': {'amd': {'extensions': {'VK_AMD_mixed_attachment_samples': 1}},
                    'nv': {'extensions': {'VK_NV_framebuffer_mixed_samples': 1}},
                    'lines': {'features': {'VkPhysicalDeviceFeatures': {'wideLines': true}}}, 'nothing': {}}}""");
-        Device plain = Device.builder().apiVersion(1, 2).build();
+        Device plain = vulkan12().build();
         Device amd = plain.toBuilder().enable("VK_AMD_mixed_attachment_samples").build();
         Device nv = plain.toBuilder().enable("VK_NV_framebuffer_mixed_samples").build();
 
@@ -152,9 +165,84 @@ class ProfilesTest {
                 .add(single("{" + formats + ", 'properties': {'VkPhysicalDeviceProperties': {'deviceName': 'X'}}}"))
                 .only();
 
-        assertThat(List.of("R8_UNORM", "R8_SNORM", "R8_UINT", "G8B8G8R8_422_UNORM"))
+        assertThat(List.of("R8_UNORM", "R8_SNORM", "R8_UINT", "R8_SRGB", "G8B8G8R8_422_UNORM"))
                 .map(format -> verdict(least, format) + " " + verdict(real, format))
-                .containsExactly("holds holds", "undecided violated", "undecided violated", "undecided undecided");
+                .containsExactly(
+                        "holds holds",
+                        "undecided violated",
+                        "holds violated",
+                        "undecided violated",
+                        "undecided undecided");
+    }
+
+    @Test
+    void anExportIsARealDeviceButAProfileThatMentionsTheSiteIsNot() {
+        String json = """
+                {'profiles': {'VP_A': {'api-version': '1.3.0', 'description': '%s', 'capabilities': ['c']}},
+                 'capabilities': {'c': {
+                   'features': {'VkPhysicalDeviceVulkan13Features': {'maintenance4': false}},
+                   'properties': {'VkPhysicalDeviceProperties': {'limits': {'maxColorAttachments': 2}}},
+                   'formats': {'VK_FORMAT_R8_UNORM': {'VkFormatProperties': {'optimalTilingFeatures': 128}}},
+                   'queueFamiliesProperties': [{'VkQueueFamilyProperties': {'queueFlags': ['VK_QUEUE_TRANSFER_BIT'],
+                     'queueCount': 2, 'timestampValidBits': 36,
+                     'minImageTransferGranularity': {'depth': 8, 'width': 16, 'height': 4}}}]}}}""";
+        Device export = files.add(json.formatted("Exported from https://vulkan.gpuinfo.org"))
+                .only();
+        Device baseline = new ProfileFolder(temp)
+                .add(json.formatted("Made of reports exported from vulkan.gpuinfo.org"))
+                .only();
+
+        assertThat(verdict(export, "R8_UINT") + " " + verdict(baseline, "R8_UINT"))
+                .isEqualTo("violated holds");
+        assertThat(export.formatFeatures("VK_FORMAT_R8_UNORM", Tiling.OPTIMAL))
+                .isEqualTo(new FormatFeatures(128, Integer.MAX_VALUE));
+        assertThat(export.queueFamilies()).containsExactly(new Device.QueueFamily(4, 2, 36, 16, 4, 8));
+        assertThat(export.features()).contains("synchronization2").doesNotContain("maintenance4");
+        assertThat(export.limits()).containsEntry("maxColorAttachments", 2L);
+        assertThat(baseline.queueFamilies()).isEmpty();
+        assertThat(baseline.features()).contains("maintenance4");
+        assertThat(baseline.limits()).isEmpty();
+    }
+
+    @Test
+    void aValueOfAReportThatCannotBeReadIsLeftOutWithAWarning() {
+        files.add(single("""
+                {'properties': {'VkPhysicalDeviceProperties': {'deviceName': 'X',
+                  'limits': {'maxViewports': -1, 'maxColorAttachments': 8, 'storageImageSampleCounts': 'some'}}}}"""));
+
+        assertThat(files.only().limits()).isEqualTo(Map.of("maxColorAttachments", 8L));
+        assertThat(files.read().warnings()).singleElement().asString().contains("1.json:4", "maxViewports", "1 more");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.3.290", Releases.NEWEST})
+    void aProfileHasWhatItsVersionAndExtensionsDemand(String release) {
+        Device device = new ProfileFolder(temp, Releases.family(release))
+                .add(single("""
+                        {'extensions': {'VK_KHR_portability_subset': 1, 'VK_KHR_shader_float16_int8': 1, 'VK_NV_mesh_shader': 1,
+                                        'VK_KHR_synchronization2': 1, 'VK_KHR_swapchain_mutable_format': 1},
+                         'features': {'VkPhysicalDeviceVulkan12Features': {'descriptorIndexing': true}}}"""))
+                .only();
+
+        assertThat(device.features())
+                .contains("timelineSemaphore", "synchronization2", "runtimeDescriptorArray", "meshShader")
+                .doesNotContain("robustBufferAccess", "shaderFloat16", "shaderInt8", "taskShader", "dynamicRendering")
+                .doesNotContain("drawIndirectCount", "storageBuffer8BitAccess");
+        assertThat(device.structsOf("meshShader")).containsExactly("VkPhysicalDeviceMeshShaderFeaturesNV");
+        assertThat(device.extensions())
+                .contains("VK_KHR_swapchain", "VK_KHR_surface")
+                .doesNotContain("VK_KHR_maintenance2");
+    }
+
+    @Test
+    void filesAreReadAsTheyArePublished() {
+        String json = single("""
+                {'extensions': {'VK_KHR_surface': 1,}, // Needed everywhere.
+                 /* Unknown. */ 'properties': {'VkPhysicalDeviceVulkan12Properties': {'driverID': null}}}""");
+
+        assertThat(files.add(json).add(json.replace("\n", "\r\n ")).all())
+                .isEqualTo(Map.of("VP_A", vulkan12().enable("VK_KHR_surface").build()));
+        assertThat(files.read().warnings()).isEmpty();
     }
 
     @Test
@@ -165,10 +253,8 @@ class ProfilesTest {
                  'formats': {'VK_FORMAT_ACME': {}}}"""));
 
         assertThat(files.only())
-                .isEqualTo(Device.builder()
-                        .apiVersion(1, 2)
-                        .enable("VK_KHR_swapchain")
-                        .build());
+                .isEqualTo(
+                        vulkan12().enable("VK_KHR_swapchain", "VK_KHR_surface").build());
         assertThat(files.read().warnings())
                 .singleElement()
                 .asString()
@@ -204,7 +290,7 @@ class ProfilesTest {
                 IntStream.range(0, 20).mapToObj(i -> "'c" + i + "'").toList();
         String blocks = IntStream.range(0, 20)
                 .mapToObj(i -> "'c" + i + "': {" + (i == 0 ? "" : extensions + ", " + all + ", ")
-                        + "'properties': {'VkPhysicalDeviceLimits': {'maxViewports': " + i + "}}}")
+                        + "'properties': {'VkPhysicalDeviceLimits': {'maxViewports': " + (100 + i) + "}}}")
                 .collect(Collectors.joining(", "));
         files.add("{'profiles': {'VP_A': {'api-version': '1.3.0', 'capabilities': [" + names + "]}},"
                 + " 'capabilities': {" + blocks + "}}");
@@ -262,9 +348,6 @@ class ProfilesTest {
         Report report = files.bindings.validate(device, "VkRenderPassCreateInfo2", """
                 {pAttachments: [{format: 'VK_FORMAT_%s', samples: 1, loadOp: 1, finalLayout: 1}],
                  pSubpasses: [{pColorAttachments: [{attachment: 0, layout: 1}]}]}""".formatted(format));
-        if (report.violations().stream().map(Finding::vuid).anyMatch(COLOUR_RULE::equals)) {
-            return "violated";
-        }
-        return report.undecided().stream().map(OpenRule::vuid).anyMatch(COLOUR_RULE::equals) ? "undecided" : "holds";
+        return Verdicts.of(report, COLOUR_RULE);
     }
 }

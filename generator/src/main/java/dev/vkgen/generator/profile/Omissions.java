@@ -9,18 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The names in profiles that the release lacks. A profile is often newer than the release, so they only warn. */
-final class UnknownNames {
+/**
+ * What was left out of profiles, with a warning: names that the release lacks, since a profile is often newer than the
+ * release, and values of a device report that cannot be read, since nobody wrote those by hand.
+ */
+final class Omissions {
     private static final int MOST_SHOWN = 5;
 
     private final Map<String, Map<String, Location>> byFile = new LinkedHashMap<>();
+    private final Map<String, List<String>> unreadable = new LinkedHashMap<>();
 
-    void add(String name, JsonValue where) {
+    void unreadable(String file, String problem) {
+        unreadable.computeIfAbsent(file, key -> new ArrayList<>()).add(problem);
+    }
+
+    void unknown(String name, JsonValue where) {
         byFile.computeIfAbsent(where.location().file(), file -> new LinkedHashMap<>())
                 .putIfAbsent(name, where.location());
     }
 
-    /** One for each file. */
+    /** One of each kind for each file. */
     List<String> warnings(Version release) {
         List<String> warnings = new ArrayList<>();
         byFile.forEach((file, names) -> {
@@ -33,6 +41,8 @@ final class UnknownNames {
             warnings.add(file + ": left out, since Vulkan " + release + " has no such name: " + shown + more
                     + ". Check the spelling, or use a newer release.");
         });
+        unreadable.forEach((file, problems) -> warnings.add(problems.get(0) + " Until then it is left out"
+                + (problems.size() > 1 ? ", as are " + (problems.size() - 1) + " more in this file." : ".")));
         return warnings;
     }
 }
