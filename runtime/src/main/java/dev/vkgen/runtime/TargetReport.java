@@ -14,8 +14,13 @@ import java.util.function.Predicate;
 public final class TargetReport {
     private final Map<String, Report> reports;
 
-    TargetReport(Map<String, Report> reports) {
-        this.reports = Collections.unmodifiableMap(reports);
+    private TargetReport(Map<String, Report> reports) {
+        this.reports = Collections.unmodifiableMap(new LinkedHashMap<>(reports));
+    }
+
+    /** Groups the reports of one input, given by the name of their device. */
+    public static TargetReport of(Map<String, Report> reports) {
+        return new TargetReport(reports);
     }
 
     /** The report of each device, by its name. */

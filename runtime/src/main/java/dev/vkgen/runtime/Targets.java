@@ -32,6 +32,6 @@ public final class Targets {
     public TargetReport validate(Struct struct) {
         Map<String, Report> reports = new LinkedHashMap<>();
         validators.forEach((name, validator) -> reports.put(name, validator.validate(struct)));
-        return new TargetReport(reports);
+        return TargetReport.of(reports);
     }
 }
