@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  *
  * @param <T> the struct
  */
-public interface StructArray<T extends Struct> extends Iterable<T> {
+public interface StructArray<T extends Struct> extends Iterable<T>, StructOrArray<T> {
     /** The number of structs. */
     int length();
 
@@ -23,6 +23,7 @@ public interface StructArray<T extends Struct> extends Iterable<T> {
     MemorySegment segment();
 
     /** The address of the first struct. */
+    @Override
     long nativeAddress();
 
     Stream<T> stream();

@@ -1,8 +1,11 @@
 package dev.vkgen.generator.emit;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.vkgen.generator.source.Docs;
 import dev.vkgen.generator.source.Identifiers;
@@ -15,11 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /** Collects the getters and setters of one struct, and names them. */
 final class Accessors {
-    static final CodeBlock MEMORY = CodeBlock.of("memory");
-
     /** The methods that every struct has or inherits. A member of such a name gets an underscore after it. */
     private static final List<String> HELPERS = List.of(
             "allocate",
@@ -32,6 +35,21 @@ final class Accessors {
             "readableType",
             "push",
             "pushStruct",
+            "writeTo",
+            "setArmTypeIfZero",
+            "replaceOtherArmType",
+            "getByte",
+            "setByte",
+            "getShort",
+            "setShort",
+            "getInt",
+            "setInt",
+            "getLong",
+            "setLong",
+            "getFloat",
+            "setFloat",
+            "getDouble",
+            "setDouble",
             "find",
             "findAll",
             "equals",
@@ -48,6 +66,7 @@ final class Accessors {
     final Target target;
     final Struct struct;
     private final ClassName self;
+    private final Set<Long> otherArmTypes;
     private final Map<String, String> names = new HashMap<>();
     private final List<MethodSpec> methods = new ArrayList<>();
 
@@ -55,6 +74,7 @@ final class Accessors {
         this.target = target;
         this.struct = struct;
         self = target.type(struct.name());
+        otherArmTypes = EmbeddedTypes.ofOtherArms(target, struct);
         Identifiers identifiers = new Identifiers(HELPERS);
         for (Member member : struct.members()) {
             names.put(member.name(), identifiers.take(member.name()));
@@ -62,6 +82,7 @@ final class Accessors {
         for (Member member : struct.members()) {
             if (member.pointers() > 0) {
                 names.put("*" + member.name(), identifiers.take(member.name() + "Pointer"));
+                names.put("[" + member.name(), identifiers.take(member.name() + "Bytes"));
             }
         }
     }
@@ -75,7 +96,35 @@ final class Accessors {
                 new InlineAccessors(accessors, member).add();
             }
         }
+        if (!accessors.otherArmTypes.isEmpty()) {
+            accessors.addArmTypeReplacement();
+        }
         return accessors.methods;
+    }
+
+    /** A union that is used again for another arm still has the last one's structure type. */
+    private void addArmTypeReplacement() {
+        StringJoiner other = new StringJoiner(" || ");
+        for (long type : otherArmTypes) {
+            other.add("type == " + type);
+        }
+        add(MethodSpec.methodBuilder("replaceOtherArmType")
+                .addJavadoc("Takes over a union that held another arm.\n")
+                .addModifiers(PRIVATE)
+                .addCode("int type = getInt(0);\nif ($L) {\n$>setInt(0, S_TYPE);\n$<}\n", other.toString()));
+    }
+
+    /**
+     * The parameter of a setter that takes one struct for an array. The array class implements it too, so that
+     * {@code null} still has one most specific setter.
+     */
+    static TypeName structOrArray(Target target, String struct) {
+        return ParameterizedTypeName.get(Types.runtime("", "StructOrArray"), target.type(struct));
+    }
+
+    /** The parameter of a setter that takes a lambda. The struct implements it too, for the same reason. */
+    static TypeName filler(Target target, String struct) {
+        return ParameterizedTypeName.get(Types.runtime("", "Filler"), target.type(struct));
     }
 
     String name(Member member) {
@@ -85,6 +134,11 @@ final class Accessors {
     /** The name of the accessors that take a pointer as a number. */
     String rawName(Member member) {
         return Objects.requireNonNull(names.get("*" + member.name()));
+    }
+
+    /** The name of the setter that copies a {@code byte[]}. As an overload it would make {@code null} ambiguous. */
+    String bytesName(Member member) {
+        return Objects.requireNonNull(names.get("[" + member.name()));
     }
 
     /**
@@ -104,7 +158,9 @@ final class Accessors {
      * @param more the end of the sentence that says what it sets, then the {@code @param} tags; escaped
      */
     MethodSpec.Builder setter(String name, Member member, String more) {
-        return Methods.method(name, self, "Sets {@code " + member.name() + "}" + more + "\n@return this struct\n");
+        MethodSpec.Builder setter =
+                Methods.method(name, self, "Sets {@code " + member.name() + "}" + more + "\n@return this struct\n");
+        return otherArmTypes.isEmpty() || member.offset() == 0 ? setter : setter.addCode("replaceOtherArmType();\n");
     }
 
     void add(MethodSpec.Builder method) {

@@ -39,12 +39,13 @@ final class AliasEmitter {
                             .addModifiers(ABSTRACT)
                             .build());
             if (last) {
-                type.addSuperinterfaces(StructEmitter.extenderInterfaces(target, struct));
+                type.addSuperinterfaces(StructEmitter.interfaces(target, struct));
                 addConstants(type, primary);
             }
             for (MethodSpec method : primary.methodSpecs()) {
                 boolean isStatic = method.modifiers().contains(STATIC);
-                if (method.modifiers().contains(PUBLIC) && (isStatic || last)) {
+                boolean inherited = method.annotations().contains(Types.OVERRIDE);
+                if (method.modifiers().contains(PUBLIC) && !inherited && (isStatic || last)) {
                     type.addMethod(mirror(method, isStatic, self));
                 }
             }

@@ -56,6 +56,16 @@ final class ArrayCount {
                 && !(array.length() instanceof Length.Computed computed && computed.addend() != 0);
     }
 
+    /** Whether a setter sets a count of bytes, as for shader code and other data of no type. */
+    boolean isInBytes() {
+        return isSet()
+                && array.pointers() == 1
+                && (array.type().kind() == TypeRef.Kind.VOID
+                        || (array.length() instanceof Length.Computed computed
+                                && array.type().scalar() != null
+                                && computed.divisor() == array.type().scalar().size()));
+    }
+
     /** A {@code long} expression for the number of elements. */
     String read() {
         if (counter == null) {
@@ -114,16 +124,34 @@ final class ArrayCount {
      * Statements for an array that is absent. The count of an optional one may mean something without it, and so is
      * left alone; so is a count that another array still needs.
      */
-    CodeBlock clear() {
-        if (counter == null || !isSet() || array.optionalAt(0) || array.noAutoValidity()) {
+    CodeBlock clearForNull() {
+        return countsWithoutArray() ? CodeBlock.of("") : clear(new StringJoiner(" && "));
+    }
+
+    /**
+     * Statements for an array of no elements, which becomes NULL.
+     *
+     * @param statesLength false for a call with no values at all, which keeps a count that was set without an array
+     */
+    CodeBlock clearForEmpty(boolean statesLength) {
+        StringJoiner conditions = new StringJoiner(" && ");
+        return clear(
+                countsWithoutArray() && !statesLength ? conditions.add(out.rawName(array) + "() != 0") : conditions);
+    }
+
+    private boolean countsWithoutArray() {
+        return array.optionalAt(0) || array.noAutoValidity();
+    }
+
+    private CodeBlock clear(StringJoiner conditions) {
+        if (counter == null || !isSet()) {
             return CodeBlock.of("");
         }
-        StringJoiner unused = new StringJoiner(" && ");
         for (Member sibling : siblings) {
-            unused.add(out.rawName(sibling) + "() == 0");
+            conditions.add(out.rawName(sibling) + "() == 0");
         }
-        return siblings.isEmpty()
+        return conditions.length() == 0
                 ? CodeBlock.of("$L(0);\n", out.name(counter))
-                : CodeBlock.of("if ($L) {\n$>$L(0);\n$<}\n", unused.toString(), out.name(counter));
+                : CodeBlock.of("if ($L) {\n$>$L(0);\n$<}\n", conditions.toString(), out.name(counter));
     }
 }

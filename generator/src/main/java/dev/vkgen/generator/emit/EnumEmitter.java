@@ -106,6 +106,9 @@ final class EnumEmitter {
             type.addPermittedSubclass(target.type(constants.name()));
         }
         type.addMethod(constructor(wide, true)).addMethod(factory(self, constants, wide, true));
+        if (bits != null) {
+            type.addMethod(union(self, wide));
+        }
         addMaskMethods(type, self, wide, target.table(bits == null ? flags.name() : bits));
         return type.build();
     }
@@ -171,6 +174,21 @@ final class EnumEmitter {
         String key = bits && !wide ? "Integer.toUnsignedLong(value)" : "value";
         return of.addCode("$T known = $T.get($T.KNOWN, $L);\n", self, KNOWN, owner, key)
                 .addCode("return known != null ? known : new $T(value);\n", self)
+                .build();
+    }
+
+    private static MethodSpec union(ClassName self, boolean wide) {
+        return Methods.function("of", self, """
+                        {@return the mask of several flags}
+
+                        @param first one of them
+                        @param more the others
+                        """)
+                .addParameter(self, "first")
+                .addParameter(ArrayTypeName.of(self), "more")
+                .varargs()
+                .addCode("$T bits = first.value();\n", valueType(wide))
+                .addCode("for ($T flag : more) {\n$>bits |= flag.value();\n$<}\nreturn of(bits);\n", self)
                 .build();
     }
 

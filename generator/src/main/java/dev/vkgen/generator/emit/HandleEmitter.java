@@ -21,8 +21,10 @@ final class HandleEmitter {
     /** Gives a builder, because a record that is built and reopened loses its components. */
     static TypeSpec.Builder emit(Target target, Handle handle) {
         ClassName self = target.type(handle.name());
-        TypeSpec.Builder type =
-                TypeSpec.recordBuilder(self).addModifiers(PUBLIC).addJavadoc("A {@code $L} handle.\n", handle.name());
+        TypeSpec.Builder type = TypeSpec.recordBuilder(self)
+                .addSuperinterface(Types.runtime("", "Handle"))
+                .addModifiers(PUBLIC)
+                .addJavadoc("A {@code $L} handle.\n", handle.name());
         Docs.describe(type, handle, null, "\n@param handle the number that Vulkan gave it", target);
         return type.recordConstructor(MethodSpec.constructorBuilder()
                         .addParameter(TypeName.LONG, "handle")

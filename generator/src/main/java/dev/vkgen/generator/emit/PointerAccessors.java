@@ -46,12 +46,18 @@ final class PointerAccessors {
             addSegment(type.scalar().size());
             addElements(ValueCodec.of(out.target, member));
         }
-        CodeBlock offset = Accessors.offset(member.offset());
+        if (count.isInBytes()) {
+            out.add(out.setter(out.bytesName(member), member, count.doc() + ALLOCATED + "\n@param bytes none for NULL")
+                    .addParameter(Types.ALLOCATOR, "allocator")
+                    .addParameter(ArrayTypeName.of(TypeName.BYTE), "bytes")
+                    .addCode(empty("bytes.length == 0", true))
+                    .addCode("return $L($T.copy(allocator, bytes));\n", name, Types.MEMBERS));
+        }
         out.add(Methods.method(raw, TypeName.LONG, "{@return the address in {@code " + member.name() + "}}\n")
-                .addCode("return memory.get(JAVA_LONG_UNALIGNED, $L);\n", offset));
+                .addCode("return getLong($L);\n", member.offset()));
         out.finish(out.setter(raw, member, " alone.\n\n@param address where it points; 0 for NULL")
                 .addParameter(TypeName.LONG, "address")
-                .addCode("memory.set(JAVA_LONG_UNALIGNED, $L, address);\n", offset));
+                .addCode("setLong($L, address);\n", member.offset()));
     }
 
     private void addStruct(boolean array) {
@@ -67,12 +73,39 @@ final class PointerAccessors {
                         name, member, count.doc() + "\n\n@param value what it points to; not copied")
                 .addParameter(Types.nullable(type), "value");
         if (count.isSet()) {
-            setter.addCode(absent("value == null")).addCode(count.write("value.length()"));
+            setter.addCode(absent("value == null"))
+                    .addCode(empty("value.length() == 0", true))
+                    .addCode(count.write("value.length()"));
             out.add(setter.addCode("return $L(value.nativeAddress());\n", raw));
         } else {
-            out.add(setter.addCode("return $L(value == null ? 0 : value.nativeAddress());\n", raw));
+            String none = array ? "value == null || value.length() == 0" : "value == null";
+            out.add(setter.addCode("return $L($L ? 0 : value.nativeAddress());\n", raw, none));
         }
         out.addAliasSetter(member, array, true);
+        if (count.isSet()) {
+            addShortStructSetters(struct, type);
+        }
+    }
+
+    private void addShortStructSetters(String struct, ClassName array) {
+        out.add(out.setter(name, member, count.doc() + "\n\n@param value one struct, as an array of one; not copied")
+                .addParameter(Accessors.structOrArray(out.target, struct), "value")
+                .addCode(
+                        "return $L(new $T($T.ALL, value.nativeAddress(), $T.count(value)));\n",
+                        name,
+                        array,
+                        Types.MEMORY,
+                        Types.MEMBERS));
+        ClassName element = out.target.type(struct);
+        out.add(out.setter(name, member, count.doc() + ALLOCATED + "\n@param values the structs; none for NULL")
+                .addParameter(Types.ALLOCATOR, "allocator")
+                .addParameter(ArrayTypeName.of(element), "values")
+                .varargs()
+                .addCode(
+                        "return $L($T.copy(values, $T.allocate(allocator, values.length)));\n",
+                        name,
+                        Types.MEMBERS,
+                        element));
     }
 
     private void addString() {
@@ -106,9 +139,17 @@ final class PointerAccessors {
         if (counted) {
             setter.addCode("long address = $T.address(value);\n", Types.MEMBERS)
                     .addCode(absent("value == null || address == 0"))
-                    .addCode("long length = $T.elements(value, $L, $S);\n", Types.MEMBERS, size, member.name())
+                    .addCode(
+                            "long length = $T.elements(value, $L, $L, $S);\n",
+                            Types.MEMBERS,
+                            size,
+                            count.read(),
+                            member.name())
+                    .addCode(empty("length == 0", true))
                     .addCode(count.write("length"))
                     .addCode("return $L(address);\n", raw);
+        } else if (size > 0 && count.isArray() && count.fixed() == 0) {
+            setter.addCode("return $L($T.addressUnlessEmpty(value));\n", raw, Types.MEMBERS);
         } else if (size * count.fixed() > 0) {
             setter.addCode(
                     "return $L($T.address(value, $L, $S));\n", raw, Types.MEMBERS, size * count.fixed(), member.name());
@@ -120,9 +161,8 @@ final class PointerAccessors {
 
     private void addElements(ValueCodec codec) {
         int size = codec.scalar().size();
-        out.add(elementGetter(codec.type(), codec.signedness())
-                .addCode("return $L;\n", codec.get(CodeBlock.of("$T.ALL", Types.MEMORY), element(size))));
-        addCopyingSetter(codec.type(), size, codec.set("array", CodeBlock.of("i * $LL", size), "values[i]"));
+        out.add(elementGetter(codec.type(), codec.signedness()).addCode("return $L;\n", codec.getAt(element(size))));
+        addCopyingSetter(codec.type(), size, codec.setIn("array", CodeBlock.of("i * $LL", size), "values[i]"));
     }
 
     private void addPointerList(ClassName type, boolean struct) {
@@ -138,7 +178,10 @@ final class PointerAccessors {
         CodeBlock address = struct
                 ? CodeBlock.of("values[i].nativeAddress()")
                 : CodeBlock.of("$T.allocate(allocator, values[i])", Types.MEMBERS);
-        addCopyingSetter(type, Long.BYTES, CodeBlock.of("array.set(JAVA_LONG_UNALIGNED, i * 8L, $L);\n", address));
+        addCopyingSetter(
+                type,
+                Long.BYTES,
+                CodeBlock.of("array.set($T.JAVA_LONG_UNALIGNED, i * 8L, $L);\n", Types.VALUE_LAYOUT, address));
     }
 
     private MethodSpec.Builder elementGetter(TypeName type, String more) {
@@ -156,7 +199,7 @@ final class PointerAccessors {
                 .addParameter(Types.ALLOCATOR, "allocator")
                 .addParameter(ArrayTypeName.of(element), "values")
                 .varargs()
-                .addCode("if (values.length == 0) {\n$>return $L($T.NULL);\n$<}\n", name, Types.SEGMENT)
+                .addCode(empty("values.length == 0", false))
                 .addCode(
                         "$T array = $T.allocate(allocator, values.length, $L, $L);\n",
                         Types.SEGMENT,
@@ -169,9 +212,17 @@ final class PointerAccessors {
     }
 
     private CodeBlock absent(String condition) {
+        return toNull(condition, count.clearForNull());
+    }
+
+    private CodeBlock empty(String condition, boolean statesLength) {
+        return toNull(condition, count.clearForEmpty(statesLength));
+    }
+
+    private CodeBlock toNull(String condition, CodeBlock clearCount) {
         return CodeBlock.builder()
                 .add("if ($L) {\n$>", condition)
-                .add(count.clear())
+                .add(clearCount)
                 .add("return $L(0);\n$<}\n", raw)
                 .build();
     }

@@ -49,7 +49,7 @@ final class StructEmitter {
                         Docs.escape(struct.cDeclaration()));
         Docs.describe(type, struct, struct.deprecation(), rulesDoc(rules), target);
         if (struct.aliases().isEmpty()) {
-            type.addSuperinterfaces(extenderInterfaces(target, struct));
+            type.addSuperinterfaces(interfaces(target, struct));
         } else {
             type.addSuperinterface(target.type(struct.aliases().get(0)));
         }
@@ -61,11 +61,21 @@ final class StructEmitter {
                 .build());
         addFactories(type);
         type.addMethods(Accessors.of(target, struct));
+        type.addMethod(Methods.method("writeTo", TypeName.VOID, """
+                        Copies this struct's bytes. Its pointers are copied, and not what they point to.
+
+                        @param target the struct to overwrite
+                        """)
+                .addAnnotation(Types.OVERRIDE)
+                .addParameter(self, "target")
+                .addCode("target.segment().copyFrom(segment());\n")
+                .build());
         if (target.isExtended(struct.name())) {
             type.addMethod(Methods.method("push", self, """
                         Puts a struct, with any that are chained to it, at the front of the {@code pNext} chain.
 
-                        @param next the struct; not copied
+                        @param next the struct; not copied. This links it to the rest of this chain, and so alters any
+                            other chain that it is in. Give each chain a struct of its own.
                         @return this struct
                         """)
                     .addParameter(target.extender(struct.name()), "next")
@@ -88,8 +98,11 @@ final class StructEmitter {
                 .build();
     }
 
-    static List<ClassName> extenderInterfaces(Target target, Struct struct) {
-        List<ClassName> interfaces = new ArrayList<>();
+    /** What a struct implements, itself or through its oldest alias. */
+    static List<TypeName> interfaces(Target target, Struct struct) {
+        List<TypeName> interfaces = new ArrayList<>();
+        interfaces.add(Accessors.structOrArray(target, struct.name()));
+        interfaces.add(Accessors.filler(target, struct.name()));
         for (String head : new TreeSet<>(struct.extendsStructs())) {
             if (target.selection().contains(head)) {
                 interfaces.add(target.extender(head));
@@ -140,7 +153,9 @@ final class StructEmitter {
     }
 
     private void addFactories(TypeSpec.Builder type) {
-        String typed = struct.sType() == null ? ".\n" : ", with {@code sType} set.\n";
+        boolean untyped =
+                struct.sType() == null && EmbeddedTypes.inside(target, struct).isEmpty();
+        String typed = untyped ? ".\n" : ", with each {@code sType} set.\n";
         String allocator = "\n@param allocator an arena, or other source of native memory";
         String address =
                 " that something else owns. Nothing checks how long the memory lives.\n\n@param address where ";
@@ -193,19 +208,27 @@ final class StructEmitter {
     }
 
     private CodeBlock allocation(ClassName view, String count, String furtherArguments) {
-        return CodeBlock.builder()
+        CodeBlock.Builder code = CodeBlock.builder()
                 .add(
                         "$T memory = $T.memory(allocator, $L, BYTE_SIZE, BYTE_ALIGNMENT);\n",
                         Types.SEGMENT,
                         Types.STORAGE,
                         count)
                 .add(
-                        "return new $T(memory, $T.place(allocator, $L, BYTE_SIZE$L)$L);\n",
-                        view,
+                        "long base = $T.place(allocator, $L, BYTE_SIZE$L);\n",
                         Types.STORAGE,
                         count,
-                        struct.sType() == null ? "" : ", memory, S_TYPE",
-                        furtherArguments)
+                        struct.sType() == null ? "" : ", memory, S_TYPE");
+        for (EmbeddedTypes.Place place : EmbeddedTypes.inside(target, struct)) {
+            code.add(
+                    "$T.setTypes(memory, $L, $L, BYTE_SIZE, $L); // $L\n",
+                    Types.STORAGE,
+                    Accessors.offset(place.offset()),
+                    count,
+                    place.sType().value(),
+                    place.sType().name());
+        }
+        return code.add("return new $T(memory, base$L);\n", view, furtherArguments)
                 .build();
     }
 
@@ -217,7 +240,7 @@ final class StructEmitter {
                         .addModifiers(PUBLIC)
                         .returns(self)
                         .addParameter(TypeName.INT, "index")
-                        .addCode("return new $T(element(index, BYTE_SIZE), 0);\n", self)
+                        .addCode("return new $T(memory, offsetOf(index, BYTE_SIZE));\n", self)
                         .build())
                 .addMethod(Methods.hook("stride", TypeName.INT)
                         .addCode("return BYTE_SIZE;\n")

@@ -8,6 +8,7 @@ import dev.vkgen.generator.source.Types;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Scalar;
 import dev.vkgen.spec.model.TypeRef;
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -33,42 +34,62 @@ record ValueCodec(TypeName type, Scalar scalar, TypeRef.Kind kind, String member
         return new ValueCodec(type, scalar, ref.kind(), member.name());
     }
 
-    /** The name of its constant in {@code ValueLayout}. Views are unaligned, since that spares a check. */
-    String layout() {
+    /** The primitive that holds it, as the names of {@code StructView}'s methods spell it. */
+    private String stored() {
         return switch (scalar) {
-            case INT8, UINT8 -> "JAVA_BYTE";
-            case INT16, UINT16 -> "JAVA_SHORT_UNALIGNED";
-            case INT32, UINT32 -> "JAVA_INT_UNALIGNED";
-            case INT64, UINT64, POINTER -> "JAVA_LONG_UNALIGNED";
-            case FLOAT -> "JAVA_FLOAT_UNALIGNED";
-            case DOUBLE -> "JAVA_DOUBLE_UNALIGNED";
+            case INT8, UINT8 -> "Byte";
+            case INT16, UINT16 -> "Short";
+            case INT32, UINT32 -> "Int";
+            case INT64, UINT64, POINTER -> "Long";
+            case FLOAT -> "Float";
+            case DOUBLE -> "Double";
         };
     }
 
-    /** An expression for the value at an offset of a segment. */
-    CodeBlock get(CodeBlock segment, CodeBlock offset) {
-        String widen = scalar == Scalar.UINT8 ? " & 0xFF" : scalar == Scalar.UINT16 ? " & 0xFFFF" : "";
-        return decode(CodeBlock.builder()
-                .add(segment)
-                .add(".get(" + layout() + ", ")
-                .add(offset)
-                .add(")" + widen)
-                .build());
+    /** The name of its constant in {@code ValueLayout}. */
+    private String layout() {
+        return "JAVA_" + stored().toUpperCase(Locale.ROOT) + (scalar.size() == 1 ? "" : "_UNALIGNED");
+    }
+
+    /** An expression for the value at an offset of the struct. */
+    CodeBlock get(CodeBlock offset) {
+        return widen(CodeBlock.builder().add("get" + stored() + "(").add(offset));
+    }
+
+    /** An expression for the value at an address. */
+    CodeBlock getAt(CodeBlock address) {
+        return widen(CodeBlock.builder()
+                .add("$T.ALL.get($T.$L, ", Types.MEMORY, Types.VALUE_LAYOUT, layout())
+                .add(address));
+    }
+
+    /** A statement that stores a value at an offset of the struct. */
+    CodeBlock set(CodeBlock offset, String value) {
+        return narrow(CodeBlock.builder().add("set" + stored() + "(").add(offset), value);
     }
 
     /** A statement that stores a value at an offset of a segment. */
-    CodeBlock set(String segment, CodeBlock offset, String value) {
-        CodeBlock.Builder code = CodeBlock.builder()
-                .add(segment + ".set(" + layout() + ", ")
-                .add(offset)
-                .add(", ");
+    CodeBlock setIn(String segment, CodeBlock offset, String value) {
+        return narrow(
+                CodeBlock.builder()
+                        .add("$L.set($T.$L, ", segment, Types.VALUE_LAYOUT, layout())
+                        .add(offset),
+                value);
+    }
+
+    private CodeBlock widen(CodeBlock.Builder call) {
+        return decode(call.add(scalar == Scalar.UINT8 ? ") & 0xFF" : scalar == Scalar.UINT16 ? ") & 0xFFFF" : ")")
+                .build());
+    }
+
+    private CodeBlock narrow(CodeBlock.Builder call, String value) {
         if (scalar == Scalar.UINT8 || scalar == Scalar.UINT16) {
             String narrow = scalar == Scalar.UINT8 ? "byte" : "short";
-            code.add("($L) $T.unsigned($L, $L, $S)", narrow, Types.MEMBERS, value, scalar.size() * Byte.SIZE, member);
+            call.add(", ($L) $T.unsigned($L, $L, $S)", narrow, Types.MEMBERS, value, scalar.size() * Byte.SIZE, member);
         } else {
-            code.add(encode(value));
+            call.add(", ").add(encode(value));
         }
-        return code.add(");\n").build();
+        return call.add(");\n").build();
     }
 
     CodeBlock decode(CodeBlock raw) {

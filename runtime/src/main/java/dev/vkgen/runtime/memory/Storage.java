@@ -28,10 +28,16 @@ public final class Storage {
     /** The same, for structs with a structure type, which it sets. */
     public static long place(SegmentAllocator allocator, int count, int size, MemorySegment memory, int sType) {
         long start = place(allocator, count, size);
-        for (int i = 0; i < count; i++) {
-            memory.set(JAVA_INT_UNALIGNED, start + (long) i * size, sType);
-        }
+        setTypes(memory, start, count, size, sType);
         return start;
+    }
+
+    /** Sets the structure type of {@code count} structs that lie {@code stride} bytes apart. */
+    public static void setTypes(MemorySegment memory, long first, int count, int stride, int sType) {
+        // The JIT compiler would unroll a counted loop, at a cost that the usual few rounds do not repay.
+        for (long at = first, end = first + (long) count * stride; at != end; at += stride) {
+            memory.set(JAVA_INT_UNALIGNED, at, sType);
+        }
     }
 
     /** The segment, if it is native and holds {@code count} elements. */

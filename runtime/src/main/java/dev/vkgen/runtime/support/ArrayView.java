@@ -29,9 +29,9 @@ public abstract class ArrayView<T extends Struct> implements StructArray<T> {
     /** The size of one struct in bytes. */
     protected abstract int stride();
 
-    /** The memory of one element. With a slice of a constant size, the JIT compiler checks bounds once for all members. */
-    protected final MemorySegment element(int index, int stride) {
-        return memory.asSlice(base + (long) Objects.checkIndex(index, length) * stride, stride);
+    /** Where an element starts in {@link #memory}. A slice would be a second object wherever a view is not inlined. */
+    protected final long offsetOf(int index, int stride) {
+        return base + (long) Objects.checkIndex(index, length) * stride;
     }
 
     @Override

@@ -4,6 +4,9 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vkgen.runtime.Struct;
+import dev.vkgen.runtime.StructArray;
+import dev.vkgen.runtime.StructOrArray;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.memory.Storage;
 import java.lang.foreign.MemorySegment;
@@ -58,6 +61,39 @@ public final class Members {
         return address(segment);
     }
 
+    /** The address of an array whose length no member takes; 0 for null and for no elements. */
+    public static long addressUnlessEmpty(@Nullable MemorySegment segment) {
+        long address = address(segment);
+        return segment == null || segment.byteSize() == 0 ? 0 : address;
+    }
+
+    /** How many structs there are: one, unless it is an array. */
+    public static int count(StructOrArray<?> structs) {
+        return structs instanceof StructArray<?> array ? array.length() : 1;
+    }
+
+    /** Copies structs into an array of their number. */
+    public static <T extends Struct, A extends StructArray<T>> A copy(T[] structs, A array) {
+        for (int i = 0; i < structs.length; i++) {
+            array.get(i).segment().copyFrom(structs[i].segment());
+        }
+        return array;
+    }
+
+    /** Copies bytes to native memory, aligned for any element; {@link MemorySegment#NULL} for none. */
+    public static MemorySegment copy(SegmentAllocator allocator, byte[] bytes) {
+        return bytes.length == 0
+                ? MemorySegment.NULL
+                : allocator.allocate(bytes.length, Long.BYTES).copyFrom(MemorySegment.ofArray(bytes));
+    }
+
+    /** Refuses a number of values that is not the one that a member always has. */
+    public static void requireLength(int given, int length, String member) {
+        if (given != length) {
+            throw new IllegalArgumentException(member + " has " + length + " elements, but got " + given + ".");
+        }
+    }
+
     /** The memory behind a pointer; {@link MemorySegment#NULL} for a null one, and for no elements. */
     public static MemorySegment pointee(long address, long count, int size) {
         return address == 0 || count == 0
@@ -65,11 +101,16 @@ public final class Members {
                 : Memory.ALL.asSlice(address, Math.multiplyExact(count, size));
     }
 
-    /** How many whole elements a segment holds. */
-    public static long elements(MemorySegment segment, int size, String member) {
-        if (segment.byteSize() == 0 && segment.scope().equals(Memory.ALL.scope())) {
+    /**
+     * How many whole elements a segment holds. An empty one from the global arena looks just like a bare pointer, so it
+     * is refused where the struct's count says that there should be elements.
+     *
+     * @param count what the struct says now
+     */
+    public static long elements(MemorySegment segment, int size, long count, String member) {
+        if (segment.byteSize() == 0 && count != 0 && segment.scope().equals(Memory.ALL.scope())) {
             throw new IllegalArgumentException(member + " takes its count from the size of the segment, and a bare"
-                    + " pointer has none. Use " + member + "Pointer(address), and set the count yourself.");
+                    + " pointer has none. Use " + member + "Pointer(address), or null for no elements.");
         }
         if (segment.byteSize() % size != 0) {
             throw new IllegalArgumentException(

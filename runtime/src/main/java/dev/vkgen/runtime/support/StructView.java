@@ -1,7 +1,9 @@
 package dev.vkgen.runtime.support;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import dev.vkgen.runtime.Struct;
 import dev.vkgen.runtime.memory.Memory;
@@ -27,6 +29,67 @@ public abstract class StructView implements Struct {
     }
 
     protected abstract StructType structType();
+
+    // Accessors go through these. The layouts are unaligned, since that spares a test on each access.
+
+    protected final byte getByte(long offset) {
+        return memory.get(JAVA_BYTE, base + offset);
+    }
+
+    protected final void setByte(long offset, byte value) {
+        memory.set(JAVA_BYTE, base + offset, value);
+    }
+
+    protected final short getShort(long offset) {
+        return memory.get(JAVA_SHORT_UNALIGNED, base + offset);
+    }
+
+    protected final void setShort(long offset, short value) {
+        memory.set(JAVA_SHORT_UNALIGNED, base + offset, value);
+    }
+
+    protected final int getInt(long offset) {
+        return memory.get(JAVA_INT_UNALIGNED, base + offset);
+    }
+
+    protected final void setInt(long offset, int value) {
+        memory.set(JAVA_INT_UNALIGNED, base + offset, value);
+    }
+
+    protected final long getLong(long offset) {
+        return memory.get(JAVA_LONG_UNALIGNED, base + offset);
+    }
+
+    protected final void setLong(long offset, long value) {
+        memory.set(JAVA_LONG_UNALIGNED, base + offset, value);
+    }
+
+    protected final float getFloat(long offset) {
+        return Float.intBitsToFloat(getInt(offset));
+    }
+
+    protected final void setFloat(long offset, float value) {
+        setInt(offset, Float.floatToRawIntBits(value));
+    }
+
+    protected final double getDouble(long offset) {
+        return Double.longBitsToDouble(getLong(offset));
+    }
+
+    protected final void setDouble(long offset, double value) {
+        setLong(offset, Double.doubleToRawLongBits(value));
+    }
+
+    /**
+     * Gives the arm of this union its structure type, unless there is one. Memory that is reached by a bare address
+     * belongs to something else, and a validator reads it that way, so it is left as it is.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    protected final void setArmTypeIfZero(int sType) {
+        if (memory != Memory.ALL && !memory.isReadOnly() && getInt(0) == 0) {
+            setInt(0, sType);
+        }
+    }
 
     /**
      * The type of a generated struct whose memory this thread may read.

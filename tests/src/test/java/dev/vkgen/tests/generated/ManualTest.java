@@ -40,10 +40,7 @@ class ManualTest {
     private static void check(String name, Bindings bindings) throws IOException {
         String page = Files.readString(Path.of("..", name));
         Class<?> program = bindings.program("Manual", """
-                import static vk.VkFormat.*;
-                import static vk.VkImageAspectFlagBits.*;
-                import static vk.VkImageLayout.*;
-                import static vk.Vulkan.*;
+                import static vk.Vk.*;
                 import dev.vkgen.runtime.*;
                 import java.lang.foreign.Arena;
                 import vk.*;

@@ -123,6 +123,7 @@ final class Probe {
     private Method method(String name, int parameters) {
         return methods.get(name).stream()
                 .filter(method -> method.getParameterCount() == parameters && !method.isBridge())
+                .filter(method -> Stream.of(method.getParameterTypes()).noneMatch(Class::isArray))
                 .findFirst()
                 .orElseThrow();
     }

@@ -27,13 +27,16 @@ final class Programs {
             "VkAccelerationStructureBuildGeometryInfoKHR",
             "VkAccelerationStructureInstanceKHR",
             "VkApplicationInfo",
-            "VkClearValue",
+            "VkComputePipelineCreateInfo",
             "VkDescriptorSetLayoutBinding",
             "VkExtensionProperties",
+            "VkFramebufferCreateInfo",
+            "VkGeometryNV",
             "VkImageBlit",
             "VkInstanceCreateInfo",
             "VkPerformanceValueINTEL",
             "VkPipelineMultisampleStateCreateInfo",
+            "VkRenderPassBeginInfo",
             "VkShaderModuleCreateInfo",
             "VkWriteDescriptorSet");
 

@@ -28,6 +28,21 @@ class UseTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> structsInsideOthers() {
+        return Programs.tests(Programs.samples(), "EmbeddedUse");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> emptyArrays() {
+        return Programs.tests(Programs.samples(), "EmptyArrayUse");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> shortSetters() {
+        return Programs.tests(Programs.samples(), "ShortSetterUse");
+    }
+
+    @TestFactory
     Stream<DynamicTest> chains() {
         return Programs.tests(Programs.samples(), "ChainUse");
     }
@@ -69,7 +84,7 @@ class UseTest {
         assertThat(Programs.samples().problemsOf("Misuse", source))
                 .first()
                 .asString()
-                .contains("incompatible types");
+                .contains("cannot be converted");
     }
 
     @Test

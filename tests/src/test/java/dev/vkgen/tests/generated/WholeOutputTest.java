@@ -77,13 +77,31 @@ class WholeOutputTest {
 
     @Test
     void usingOneStructLoadsNoLargeEnumNoTableAndNoRule() throws IOException, ClassNotFoundException {
+        assertThat(loadedWith("vk.VkImageLayout"))
+                .containsExactlyInAnyOrder(
+                        "One",
+                        "vk.VkAttachmentReference2",
+                        "vk.VkAttachmentReference2KHR",
+                        "vk.VkImageLayout",
+                        "vk.VulkanCatalog");
+    }
+
+    @Test
+    void theImportOfEveryConstantLoadsNoOtherEnum() throws IOException, ClassNotFoundException {
+        assertThat(loadedWith("vk.Vk"))
+                .filteredOn(name -> !name.startsWith("vk.VkConstants$") && !name.equals("vk.Vk"))
+                .containsExactlyInAnyOrderElementsOf(loadedWith("vk.VkImageLayout"));
+    }
+
+    /** The classes that a small program loads, when it imports its constant from this class. */
+    private static List<String> loadedWith(String constants) throws IOException, ClassNotFoundException {
         Bindings bindings = Releases.whole(Releases.NEWEST);
-        Class<?> compiled = bindings.program("One", """
+        Class<?> compiled = bindings.program("One", "import static " + constants + ".*;" + """
                 public class One {
                     public static int use(java.lang.foreign.Arena arena) {
                         return vk.VkAttachmentReference2.allocate(arena)
                                 .attachment(3)
-                                .layout(vk.VkImageLayout.VK_IMAGE_LAYOUT_GENERAL)
+                                .layout(VK_IMAGE_LAYOUT_GENERAL)
                                 .attachment();
                     }
                 }
@@ -95,7 +113,7 @@ class WholeOutputTest {
         List<String> loaded = new ArrayList<>();
 
         try (Arena arena = Arena.ofConfined();
-                URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader()) {
+                URLClassLoader loader = new URLClassLoader(path, Bindings.class.getClassLoader()) {
                     @Override
                     protected Class<?> findClass(String name) throws ClassNotFoundException {
                         loaded.add(name);
@@ -104,14 +122,7 @@ class WholeOutputTest {
                 }) {
             assertThat(Programs.run(loader.loadClass("One"), "use", arena)).isEqualTo(3);
         }
-
-        assertThat(loaded)
-                .containsExactlyInAnyOrder(
-                        "One",
-                        "vk.VkAttachmentReference2",
-                        "vk.VkAttachmentReference2KHR",
-                        "vk.VkImageLayout",
-                        "vk.VulkanCatalog");
+        return loaded;
     }
 
     @Test

@@ -33,6 +33,17 @@ public class ChainUse {
         assertThat(pass.findAll(VkRenderPassMultiviewCreateInfo.class)).containsExactlyElementsOf(links);
     }
 
+    public static void aStructThatIsPushedAgainAltersItsFirstChain(Arena arena) {
+        VkRenderPassMultiviewCreateInfo shared = VkRenderPassMultiviewCreateInfo.allocate(arena);
+        VkRenderPassInputAttachmentAspectCreateInfo other = VkRenderPassInputAttachmentAspectCreateInfo.allocate(arena);
+        VkRenderPassCreateInfo first = VkRenderPassCreateInfo.allocate(arena).push(shared);
+
+        VkRenderPassCreateInfo.allocate(arena).push(other).push(shared);
+
+        assertThat(first.find(VkRenderPassInputAttachmentAspectCreateInfo.class))
+                .contains(other);
+    }
+
     public static void aPushThatWouldMakeACycleIsRefused(Arena arena) {
         VkRenderPassMultiviewCreateInfo.Array links = VkRenderPassMultiviewCreateInfo.allocate(arena, 2);
         VkRenderPassCreateInfo pass =
