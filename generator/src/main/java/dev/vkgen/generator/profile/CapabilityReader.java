@@ -61,7 +61,7 @@ final class CapabilityReader {
     }
 
     private void extension(JsonValue extension) {
-        if (!report && !extension.text().matches("[0-9]+")) {
+        if (!report && !extension.text().matches("[0-9]+(\\.0*)?")) {
             throw extension.mismatch("the extension's revision, such as 1");
         }
         if (registry.extension(extension.key()).isPresent()) {

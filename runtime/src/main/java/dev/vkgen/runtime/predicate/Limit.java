@@ -2,6 +2,7 @@ package dev.vkgen.runtime.predicate;
 
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.device.Capabilities;
+import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.device.StatedLimits;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.table.Table;
@@ -57,7 +58,7 @@ public final class Limit {
         if (isKnown(context)) {
             return true;
         }
-        if (least(context) == null) {
+        if (least(context.deviceState()) == null) {
             context.undecided(missing);
             return false;
         }
@@ -68,20 +69,29 @@ public final class Limit {
     /** An integer, mask or boolean: the stated one, else the least, else 0. */
     public long value(CheckContext context) {
         StatedLimits limits = context.deviceState().limits;
-        Least demand = limits.stated[row] ? null : least(context);
+        Least demand = limits.stated[row] ? null : least(context.deviceState());
         return demand == null ? limits.bits[row] : demand.bits;
     }
 
     /** The same for a floating-point limit. */
     public double real(CheckContext context) {
         StatedLimits limits = context.deviceState().limits;
-        Least demand = limits.stated[row] ? null : least(context);
+        Least demand = limits.stated[row] ? null : least(context.deviceState());
         return demand == null ? limits.reals[row] : demand.real;
     }
 
-    private @Nullable Least least(CheckContext context) {
+    /** The stated value, else the least that is demanded, else null. For those who have no rule in hand. */
+    public @Nullable Number statedOrLeast(DeviceState state) {
+        if (state.limits.stated[row]) {
+            return state.device.limits().get(name) instanceof Double real ? real : (Number) state.limits.bits[row];
+        }
+        Least demand = least(state);
+        return demand == null ? null : demand.real;
+    }
+
+    private @Nullable Least least(DeviceState state) {
         for (int i = least.length - 1; i >= 0; i--) {
-            if (context.deviceState().on[least[i].capability]) {
+            if (state.on[least[i].capability]) {
                 return least[i];
             }
         }
