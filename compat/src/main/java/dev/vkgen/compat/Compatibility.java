@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 
 /** Holds the current build to everything that the released one promised, but for its examples. */
 public final class Compatibility {
+    private static final int SHOWN = 30;
     private static final String OLDER = "1.3.290";
     private static final String RELEASE = "1.4.321";
 
@@ -66,7 +67,10 @@ public final class Compatibility {
             breaks = List.of("It cannot be checked. " + e);
         }
         System.out.println(subject + (breaks.isEmpty() ? ": kept" : ": BROKEN"));
-        breaks.forEach(line -> System.out.println("  " + line));
+        breaks.stream().limit(SHOWN).forEach(line -> System.out.println("  " + line));
+        if (breaks.size() > SHOWN) {
+            System.out.println("  and " + (breaks.size() - SHOWN) + " more");
+        }
         broken |= !breaks.isEmpty();
     }
 

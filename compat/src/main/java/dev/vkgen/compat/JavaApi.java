@@ -16,11 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The public and protected classes of a jar, with the libraries that they refer to. */
 record JavaApi(Path jar, List<Path> libraries) {
+    private static final Pattern INTERNAL = Pattern.compile("dev\\.vkgen\\.runtime\\.[a-z]");
+
     /** What keeps a program that uses these packages from compiling or linking with the later jar. */
     List<String> breaksIn(JavaApi later, Predicate<String> packages) throws IOException {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
@@ -53,6 +56,7 @@ record JavaApi(Path jar, List<Path> libraries) {
         } catch (ClassNotFoundException e) {
             throw new IOException(e);
         }
+        breaks.removeIf(line -> isInternal(line.substring(0, line.indexOf(": "))));
         return breaks;
     }
 
@@ -60,7 +64,9 @@ record JavaApi(Path jar, List<Path> libraries) {
         String name = type.getFullyQualifiedName();
         List<Optional<String>> found = new ArrayList<>(List.of(describe(name, type)));
         if (type.getChangeStatus() != JApiChangeStatus.REMOVED) {
-            found.add(describe(name, type.getSuperclass()));
+            if (!isInternal(type.getSuperclass().getOldSuperclassName().orElse(""))) {
+                found.add(describe(name, type.getSuperclass()));
+            }
             type.getInterfaces()
                     .forEach(each -> found.add(describe(name + " as " + each.getFullyQualifiedName(), each)));
             type.getFields().forEach(each -> found.add(describe(name + "." + each.getName(), each)));
@@ -69,6 +75,11 @@ record JavaApi(Path jar, List<Path> libraries) {
                     .forEach(each -> found.add(describe(name + "." + each.getName() + parameters(each), each)));
         }
         return found.stream().flatMap(Optional::stream).toList();
+    }
+
+    /** Whether a text names a class of the runtime's inner packages, which no program may use. */
+    private static boolean isInternal(String text) {
+        return INTERNAL.matcher(text).find();
     }
 
     private static Optional<String> describe(String name, JApiCompatibility element) {

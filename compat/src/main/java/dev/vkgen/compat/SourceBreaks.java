@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The additions that japicmp accepts, though they keep a record pattern, a switch or a call from compiling. */
+/** The changes that japicmp accepts, though they keep a record pattern, a switch or a call from compiling. */
 final class SourceBreaks {
     private SourceBreaks() {}
 
@@ -39,6 +39,10 @@ final class SourceBreaks {
         old.forEach((signature, released) -> {
             Executable called = all.get(signature);
             if (called == null) {
+                // japicmp does not look into a superclass from another jar.
+                if (released.getDeclaringClass() != before) {
+                    breaks.add(before.getName() + "." + signature + ": no longer inherited");
+                }
                 return;
             }
             List<Executable> rivals = overloads.getOrDefault(nameAndArity(called), List.of());

@@ -34,6 +34,7 @@ class BreaksTest {
             class A { public A(@Nullable String b) {} }     | class A { public A(@Nullable String b) {} public A(int b) {} }          |
             class A { public A(String b) {} }               | class A { public A(String b) {} public A(byte[] b) {} }                 |
             class A { public A(@Nullable Long b) {} public A(Byte b) {} } | class A { public A(Long b) {} public A(Byte b) {} public A(int[] b) {} } |
+            class A extends Random {}                       | class A {}                                                              | no longer inherited
             class A { void on() {} }                        | class A { public void off() {} }                                        |
             """)
     void javaApi(String before, String after, @Nullable String expected) throws Exception {
@@ -78,7 +79,8 @@ class BreaksTest {
     private JavaApi api(String name, String declaration) throws Exception {
         Path sources = Files.createDirectory(folder.resolve(name));
         Files.writeString(
-                sources.resolve("A.java"), "package p; import org.jspecify.annotations.*; public " + declaration);
+                sources.resolve("A.java"),
+                "package p; import java.util.*; import org.jspecify.annotations.*; public " + declaration);
         return Jars.compile(
                 sources,
                 List.of(Path.of(Nullable.class

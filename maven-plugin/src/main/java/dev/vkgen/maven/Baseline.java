@@ -10,7 +10,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** A release and a selection that a project generates from, and so the old side of a diff. */
-record Baseline(@Nullable String spec, @Nullable String digest, List<String> includes) {
+record Baseline(@Nullable String spec, @Nullable String digest, List<String> includes, boolean commands) {
     /**
      * What the generating executions use, each with the id of the first that does. Maven shows a goal no configuration
      * but its own, so this reads theirs from the POM; what they leave out comes from this baseline.
@@ -32,7 +32,8 @@ record Baseline(@Nullable String spec, @Nullable String digest, List<String> inc
         return new Baseline(
                 value(configuration.getChild("spec"), spec),
                 value(configuration.getChild("digest"), digest),
-                names(configuration.getChild("includes")));
+                names(configuration.getChild("includes")),
+                Boolean.parseBoolean(value(configuration.getChild("commands"), Boolean.toString(commands))));
     }
 
     private List<String> names(@Nullable Xpp3Dom list) {

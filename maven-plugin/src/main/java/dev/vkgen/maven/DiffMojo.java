@@ -64,7 +64,7 @@ public final class DiffMojo extends ReleaseMojo {
                 getLog().info("Execution " + entry.getValue() + ":");
             }
             DiffReport report =
-                    DiffReport.compare(locate(own.spec(), own.digest()).vkXml(), other, own.includes());
+                    DiffReport.compare(locate(own.spec(), own.digest()).vkXml(), other, own.includes(), own.commands());
             report.warnings().forEach(getLog()::warn);
             publish(report.render(form), form, first ? "" : idInFileName(entry.getValue()));
             changed |= !report.isEmpty();
@@ -77,7 +77,7 @@ public final class DiffMojo extends ReleaseMojo {
 
     /** Each with the id of the first execution that has it. */
     private Map<Baseline, String> baselines() {
-        Baseline own = new Baseline(spec, digest, names(includes));
+        Baseline own = new Baseline(spec, digest, names(includes), commands);
         boolean fromCommandLine = execution.getExecutionId().equals(COMMAND_LINE);
         Map<Baseline, String> generated =
                 own.ofExecutions(project.getPlugin(execution.getPlugin().getKey()));

@@ -53,7 +53,7 @@ class PropertiesIT {
 
         Path generated = project.path("target/generated-sources/vkgen/org/given");
         assertThat(generated.toFile().list())
-                .contains("VkClearRect.java", "VkDrawIndirectCommand.java", "VkInstanceCreateInfo.java")
+                .contains("VkClearRect.java", "VkDrawIndirectCommand.java", "DeviceCommands.java")
                 .doesNotContain("VkSamplerCreateInfo.java");
         assertThat(generated.resolve("Profiles.java"))
                 .content(UTF_8)

@@ -23,7 +23,7 @@ final class FullRun {
         Selection selection = RegistryReader.select(
                 request.release().vkXml(), request.includes(), request.options().commands());
         List<SourceFile> files = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(selection.registry().warnings());
+        List<String> warnings = new ArrayList<>(selection.warnings());
         if (!request.profiles().isEmpty()) {
             ProfileReader.Result read = ProfileReader.read(ProfileFiles.of(request.profiles()), selection.registry());
             String packageName = request.options().packageName();
