@@ -7,7 +7,9 @@ module dev.vkgen.runtime {
     exports dev.vkgen.runtime.checks;
     exports dev.vkgen.runtime.context;
     exports dev.vkgen.runtime.device;
+    exports dev.vkgen.runtime.dryrun;
     exports dev.vkgen.runtime.engine;
+    exports dev.vkgen.runtime.intercept;
     exports dev.vkgen.runtime.memory;
     exports dev.vkgen.runtime.object;
     exports dev.vkgen.runtime.pass;

@@ -7,7 +7,7 @@ import dev.vkgen.spec.model.Member;
 import java.util.List;
 
 /**
- * What the registry does not say of a few commands: that they end a table, or begin and end memory that Java can read.
+ * What the registry does not say of a few commands: that they end a table, lead around it, or begin and end memory that Java can read.
  * So these alone are known by name.
  */
 final class Lifetimes {
@@ -21,7 +21,8 @@ final class Lifetimes {
         switch (form.command().name()) {
             case "vkDestroyInstance", "vkDestroyDevice" ->
                 body.after.add("destroyed($L);\n", body.argument(parameters.get(0)));
-            case "vkAllocateMemory" ->
+            case "vkGetInstanceProcAddr", "vkGetDeviceProcAddr" -> body.before.add("dispatch().expectUnseenCalls();\n");
+case "vkAllocateMemory" ->
                 body.after.add(
                         "mappings.allocated($T.int64($L$L), $L.allocationSize());\n",
                         Types.MEMORY,

@@ -39,7 +39,7 @@ final class VulkanEmitter {
                             "deviceReader",
                             Types.runtime("", "DeviceReader"),
                             "{@return a new reader that describes a device from the program's own structs}\n")
-                    .addCode("return $T.reader();\n", target.type(DeviceTablesEmitter.NAME))
+                    .addCode("return $T.of($T.INSTANCE);\n", Types.runtime(".device", "DeviceChains"), target.catalog())
                     .build());
         }
         if (target.selection().hasCommands()) {

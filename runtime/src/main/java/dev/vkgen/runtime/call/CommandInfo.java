@@ -30,4 +30,13 @@ public record CommandInfo(
     public String name() {
         return names.getFirst();
     }
+
+    /** Its name in a release that has promoted it. */
+    public String nameWithoutVendor() {
+        int end = name().length();
+        while (Character.isUpperCase(name().charAt(end - 1))) {
+            end--;
+        }
+        return name().substring(0, end);
+    }
 }

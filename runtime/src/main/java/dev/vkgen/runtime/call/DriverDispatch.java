@@ -105,7 +105,8 @@ public final class DriverDispatch implements Dispatch {
         if (function != 0) {
             return function;
         }
-        for (String name : command.names()) {
+        // An extension's name is found only while that is enabled. A loader or layer may know the core name regardless.
+        for (String name : command.names().reversed()) {
             function = function(name);
             if (function != 0) {
                 functions[command.index()] = function;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.DynamicTest;
 /** Code that calls generated commands cannot be compiled with the tests, so it is kept among their resources. */
 final class CallPrograms {
     private static final String IMPORTS = """
-            import static org.assertj.core.api.Assertions.*; import static vk.Vulkan.*; import static vk.VkResult.*; import static vk.VkStructureType.*; import static vk.VkShaderStageFlagBits.*; import static vk.VkPhysicalDeviceType.*; import static vk.VkBufferUsageFlagBits.*; import static vk.VkDebugUtilsMessageSeverityFlagBitsEXT.*; import static vk.VkDebugUtilsMessageTypeFlagBitsEXT.*; \
+            import static org.assertj.core.api.Assertions.*; import static vk.Vk.*; \
             import static java.lang.foreign.ValueLayout.*; import dev.vkgen.runtime.*; import java.lang.foreign.*; \
             import java.util.*; import vk.*;\s""";
 

@@ -12,7 +12,23 @@ class CallsTest {
 
     @TestFactory
     Stream<DynamicTest> tablesOnAScriptedDriver() {
-        return CallPrograms.tests("Tables", "ScriptedDriver");
+        return CallPrograms.tests("Tables", "ScriptedDriver", "Software");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> dryRuns() {
+        return CallPrograms.tests("DryRuns", "Scene");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> callsInAnyOrder() {
+        return CallPrograms.tests("AnyOrder", "Scene", "ScriptedDriver", "Software");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> checkedOnLavapipe() {
+        CallPrograms.requireLavapipe();
+        return CallPrograms.tests("CheckedCalls", "Scene", "Software");
     }
 
     @TestFactory

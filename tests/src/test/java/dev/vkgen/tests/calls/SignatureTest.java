@@ -89,10 +89,24 @@ class SignatureTest {
 
     @Test
     void everyCommandPassesItsArgumentsAndItsResult() throws ReflectiveOperationException {
-        Object global = bindings.load("Vulkan").getMethod("load", long.class).invoke(null, getProcAddr);
+        Object global = load(getProcAddr);
         Object instance = call(global, "commandsOf", handle("VkInstance", 1));
         Object device = call(instance, "commandsOf", handle("VkPhysicalDevice", 2), handle("VkDevice", 3));
-        List<Command> commands = bindings.selection().commands();
+        checkAll(bindings.selection().commands(), global, instance, device);
+    }
+
+    @Test
+    void andSoItDoesThroughTheEntryPoint() throws ReflectiveOperationException {
+        Object global = load((long) call(load(getProcAddr), "entryPoint"));
+        Object instance = call(global, "vkCreateInstance", argument(bindings.load("VkInstanceCreateInfo"), 0));
+        Object device = call(instance, "vkCreateDevice", handle("VkPhysicalDevice", 2), argument(bindings.load("VkDeviceCreateInfo"), 0));
+        List<Command> commands = bindings.selection().commands().stream()
+                .filter(command -> !command.name().matches("vk(Create|Destroy)(Instance|Device)"))
+                .toList();
+        checkAll(commands, global, instance, device);
+    }
+
+    private void checkAll(List<Command> commands, Object global, Object instance, Object device) throws ReflectiveOperationException {
         assertThat(commands).hasSizeGreaterThan(700);
         for (Command command : commands) {
             Object table = switch (command.level()) {
@@ -107,6 +121,10 @@ class SignatureTest {
                 check(table, command, alias);
             }
         }
+    }
+
+    private static Object load(long address) throws ReflectiveOperationException {
+        return bindings.load("Vulkan").getMethod("load", long.class).invoke(null, address);
     }
 
     private void check(Object table, Command command, String name) throws ReflectiveOperationException {
@@ -220,6 +238,9 @@ class SignatureTest {
                 typedefs.put(spelled, cType(parameter.type()));
                 functions.append("memcpy(&seen[%1$d], &%2$s, sizeof %2$s);\n"
                         .formatted(parameter.offset() / Command.SLOT + 1, parameter.name()));
+            }
+            if (command.name().matches("vkCreate(Instance|Device)")) {
+                functions.append("*%s = seen;\n".formatted(command.parameters().getLast().name()));
             }
             if (command.result().kind() != TypeRef.Kind.VOID) {
                 functions.append(

@@ -76,6 +76,18 @@ public class Tables {
         assertThat(driver.destroyed).isEmpty();
     }
 
+    public static void toChecksAnUnknownHandleIsAViolationOnlyWhileNobodyElseCanMakeOne(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena).describable().on("vkDestroyFence", 3, words -> 0);
+        InstanceCommands instance = Software.instance(driver.load().checked(), arena, VK_API_VERSION_1_0);
+        DeviceCommands device = instance.vkCreateDevice(new VkPhysicalDevice(7), Software.deviceInfo(arena));
+        assertThatThrownBy(() -> device.vkDestroyFence(new VkFence(5))).hasMessageContaining("VUID-vkDestroyFence-fence-parameter");
+
+        device.handle();
+        device.vkDestroyFence(new VkFence(5));
+
+        assertThatIllegalArgumentException().isThrownBy(() -> driver.load().checked().commandsOf(instance.handle()));
+    }
+
     public static void devicesAndThreadsKeepTheirArgumentsApart(Arena arena) {
         ScriptedDriver driver = new ScriptedDriver(arena)
                 .on("vkGetDeviceQueue", 4, words -> ScriptedDriver.put(words[3], words[0] << 32 | (int) words[2]));
