@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>lavapipe</artifactId>
   <version>1.0</version>
-  <description>Renders through a checked pass on a real driver, with no binding library. Run it with: mvn test</description>
+  <description>Renders two subpasses with checked calls on a real driver. Run it with: mvn test</description>
 
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
@@ -44,10 +44,9 @@
         <configuration>
           <spec>1.3.290</spec>
           <packageName>com.example.vk</packageName>
+          <commands>true</commands>
           <includes>
-            <include>render-pass</include>
-            <include>VK_VERSION_1_0</include>
-            <include>VK_KHR_get_physical_device_properties2</include>
+            <include>1.2</include>
             <include>VK_EXT_debug_utils</include>
           </includes>
         </configuration>

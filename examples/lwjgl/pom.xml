@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>lwjgl</artifactId>
   <version>1.0</version>
-  <description>Checks LWJGL structs by address, and gives generated structs to LWJGL. Run it with: mvn test</description>
+  <description>Checks an LWJGL program's calls, and its structs by address. Run it with: mvn test</description>
 
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
@@ -64,6 +64,10 @@
         <configuration>
           <spec>1.3.290</spec>
           <packageName>com.example.vk</packageName>
+          <commands>true</commands>
+          <includes>
+            <include>1.2</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>

@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>render-pass</artifactId>
   <version>1.0</version>
-  <description>Checks a render pass with no GPU. Run it with: mvn compile exec:exec</description>
+  <description>Checks a render pass and a framebuffer with no GPU. Run it with: mvn compile exec:exec</description>
 
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
@@ -38,6 +38,16 @@
         <configuration>
           <spec>1.3.290</spec>
           <packageName>com.example.vk</packageName>
+          <commands>true</commands>
+          <includes>
+            <include>render-pass</include>
+            <include>vkAllocateMemory</include>
+            <include>vkBindImageMemory</include>
+            <include>vkCreateFramebuffer</include>
+            <include>vkCreateImage</include>
+            <include>vkCreateImageView</include>
+            <include>vkGetImageMemoryRequirements</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>

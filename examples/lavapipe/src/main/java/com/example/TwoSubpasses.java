@@ -1,25 +1,8 @@
 package com.example;
 
-import static com.example.vk.VkAccessFlagBits.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
-import static com.example.vk.VkAccessFlagBits.VK_ACCESS_TRANSFER_READ_BIT;
-import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_CLEAR;
-import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_DONT_CARE;
-import static com.example.vk.VkAttachmentStoreOp.VK_ATTACHMENT_STORE_OP_STORE;
-import static com.example.vk.VkFormat.VK_FORMAT_R8G8B8A8_UNORM;
-import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
-import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
-import static com.example.vk.VkPipelineBindPoint.VK_PIPELINE_BIND_POINT_GRAPHICS;
-import static com.example.vk.VkPipelineStageFlagBits.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
-import static com.example.vk.VkPipelineStageFlagBits.VK_PIPELINE_STAGE_TRANSFER_BIT;
-import static com.example.vk.VkSampleCountFlagBits.VK_SAMPLE_COUNT_1_BIT;
-import static com.example.vk.Vulkan.VK_SUBPASS_EXTERNAL;
+import static com.example.vk.Vk.*;
 
-import com.example.vk.VkAttachmentDescription2;
-import com.example.vk.VkAttachmentReference2;
-import com.example.vk.VkFormat;
-import com.example.vk.VkRenderPassCreateInfo2;
-import com.example.vk.VkSubpassDependency2;
-import com.example.vk.VkSubpassDescription2;
+import com.example.vk.*;
 import java.lang.foreign.Arena;
 
 /** A render pass whose two subpasses write to one attachment in turn, and leave it ready to be copied. */

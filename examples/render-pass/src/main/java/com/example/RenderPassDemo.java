@@ -1,25 +1,14 @@
 package com.example;
 
-import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_CLEAR;
-import static com.example.vk.VkAttachmentLoadOp.VK_ATTACHMENT_LOAD_OP_DONT_CARE;
-import static com.example.vk.VkFormat.VK_FORMAT_D16_UNORM;
-import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL;
-import static com.example.vk.VkImageLayout.VK_IMAGE_LAYOUT_GENERAL;
-import static com.example.vk.VkPipelineBindPoint.VK_PIPELINE_BIND_POINT_GRAPHICS;
-import static com.example.vk.VkSampleCountFlagBits.VK_SAMPLE_COUNT_1_BIT;
+import static com.example.vk.Vk.*;
 
-import com.example.vk.VkAttachmentDescription2;
-import com.example.vk.VkAttachmentReference2;
-import com.example.vk.VkImageLayout;
-import com.example.vk.VkRenderPassCreateInfo2;
-import com.example.vk.VkSubpassDescription2;
-import com.example.vk.Vulkan;
+import com.example.vk.*;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Validator;
 import java.lang.foreign.Arena;
 
-/** Checks a render pass with no GPU and no driver. */
+/** Checks a render pass, and a framebuffer against it, with no GPU and no driver. */
 public final class RenderPassDemo {
     private RenderPassDemo() {}
 
@@ -32,6 +21,9 @@ public final class RenderPassDemo {
 
             depth.layout(VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL); // The pass points at it.
             System.out.println("\nA broken pass:\n" + validator.validate(pass));
+
+            depth.layout(VK_IMAGE_LAYOUT_GENERAL);
+            FramebufferDemo.run(arena, pass);
         }
         tryANewLayout(validator);
     }

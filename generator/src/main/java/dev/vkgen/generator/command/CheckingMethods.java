@@ -24,12 +24,14 @@ final class CheckingMethods {
     private static final TypeName LISTENER = ParameterizedTypeName.get(ClassName.get(Consumer.class), REPORT);
     private static final TypeName TARGETS = ParameterizedTypeName.get(ClassName.get(Map.class), Types.STRING, DEVICE);
 
-    private static final String THROWS = " A call that breaks a rule throws a {@code ValidationException}, and is not made.\n";
+    private static final String THROWS =
+            " A call that breaks a rule throws a {@code ValidationException}, and is not made.\n";
     private static final String LISTENER_DOC = """
             @param listener is given each report that has a violation or a warning, on the calling thread. The call
                 then goes on, unless the listener throws.
             """;
-    private static final String TARGETS_DOC = "@param targets by name, further devices for which each device's calls are checked\n";
+    private static final String TARGETS_DOC =
+            "@param targets by name, further devices for which each device's calls are checked\n";
 
     private final Target target;
     private final CodeBlock commands;
@@ -60,7 +62,10 @@ final class CheckingMethods {
                         .addParameter(TARGETS, "targets")
                         .addParameter(LISTENER, "listener")
                         .addCode(withRules(CodeBlock.of(
-                                "return new $T($T.checked($L, dispatch(), targets, listener));\n", self, INTERCEPTION, commands)))
+                                "return new $T($T.checked($L, dispatch(), targets, listener));\n",
+                                self,
+                                INTERCEPTION,
+                                commands)))
                         .build(),
                 ResultTypes.method("entryPoint", TypeName.LONG, """
                                 {@return the address of a {@code vkGetInstanceProcAddr} that leads to these commands}
@@ -76,7 +81,8 @@ final class CheckingMethods {
                                 @param listener is given each report that has a violation or a warning, with the Java
                                     stack of the call. The call then goes on, unless the listener throws.
                                 """)
-                        .addParameter(ParameterizedTypeName.get(ClassName.get(BiConsumer.class), REPORT, stack), "listener")
+                        .addParameter(
+                                ParameterizedTypeName.get(ClassName.get(BiConsumer.class), REPORT, stack), "listener")
                         .addCode("return checked($T.withStack(listener)).entryPoint();\n", INTERCEPTION)
                         .build());
     }
@@ -87,10 +93,18 @@ final class CheckingMethods {
         String dry = "{@return checked commands that need no driver}";
         String device = "@param device what is enabled and supported\n";
         CodeBlock tables = CodeBlock.builder()
-                .add("var vulkan = new $T($T.dryRun($L, device, listener));\n", CallTypes.table(target, Level.GLOBAL), INTERCEPTION, commands)
+                .add(
+                        "var vulkan = new $T($T.dryRun($L, device, listener));\n",
+                        CallTypes.table(target, Level.GLOBAL),
+                        INTERCEPTION,
+                        commands)
                 .add("var instance = vulkan.commandsOf(new $T($T.INSTANCE));\n", target.type("VkInstance"), DRY_DRIVER)
                 .add("var physicalDevice = new $T($T.PHYSICAL_DEVICE);\n", target.type("VkPhysicalDevice"), DRY_DRIVER)
-                .add("return new $T(instance, physicalDevice, new $T($T.DEVICE), true);\n", devices, target.type("VkDevice"), DRY_DRIVER)
+                .add(
+                        "return new $T(instance, physicalDevice, new $T($T.DEVICE), true);\n",
+                        devices,
+                        target.type("VkDevice"),
+                        DRY_DRIVER)
                 .build();
         return List.of(
                 ResultTypes.method("dryRun", devices, dry + THROWS + "\n" + device)

@@ -37,7 +37,8 @@ public final class CommandEmitters {
     /** The methods of the class {@code Vulkan} that lead to the tables. */
     public static List<MethodSpec> entryMethods(Target target) {
         ClassName global = CallTypes.table(target, Command.Level.GLOBAL);
-        List<MethodSpec> methods = new ArrayList<>(List.of( ResultTypes.method("load", global, """
+        List<MethodSpec> methods = new ArrayList<>(List.of(
+                ResultTypes.method("load", global, """
                                 {@return the commands of the platform's Vulkan loader}
 
                                 @throws UnsupportedOperationException if there is no loader
@@ -65,9 +66,10 @@ public final class CommandEmitters {
                                 """)
                         .addModifiers(STATIC)
                         .addParameter(Types.SEGMENT, "getInstanceProcAddr")
-                        .addCode("return load($T.address(getInstanceProcAddr));\n", Types.MEMBERS).build()));
-methods.addAll(new CheckingMethods(target).withNoDriver());
-return methods;
+                        .addCode("return load($T.address(getInstanceProcAddr));\n", Types.MEMBERS)
+                        .build()));
+        methods.addAll(new CheckingMethods(target).withNoDriver());
+        return methods;
     }
 
     private static TypeSpec table(Target target, Command.Level level) {

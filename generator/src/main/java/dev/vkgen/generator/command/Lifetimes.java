@@ -22,7 +22,7 @@ final class Lifetimes {
             case "vkDestroyInstance", "vkDestroyDevice" ->
                 body.after.add("destroyed($L);\n", body.argument(parameters.get(0)));
             case "vkGetInstanceProcAddr", "vkGetDeviceProcAddr" -> body.before.add("dispatch().expectUnseenCalls();\n");
-case "vkAllocateMemory" ->
+            case "vkAllocateMemory" ->
                 body.after.add(
                         "mappings.allocated($T.int64($L$L), $L.allocationSize());\n",
                         Types.MEMORY,

@@ -20,7 +20,8 @@ final class TableMembers {
     private static final String BORROWED =
             " that was made elsewhere: by a C form, or by another binding.\nClosing them does not destroy it.\n\n";
 
-    private static final String SHARED = " Another binding can then make calls that checks do not see, so to them an unknown\nhandle is from now on undecided, and no violation.";
+    private static final String SHARED =
+            " Another binding can then make calls that checks do not see, so to them an unknown\nhandle is from now on undecided, and no violation.";
 
     private final Target target;
     private final TypeSpec.Builder type;
@@ -53,7 +54,7 @@ final class TableMembers {
 
     private void global() {
         type.addJavadoc("The commands that need no instance. Any thread may use them.\n")
-.addMethods(new CheckingMethods(target).inFrontOfADriver())
+                .addMethods(new CheckingMethods(target).inFrontOfADriver())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addParameter(CallTypes.DISPATCH, "dispatch")
                         .addCode("super($T.INSTANCE, dispatch);\n", target.type(CallTypes.COMMAND_SET))
@@ -107,7 +108,7 @@ final class TableMembers {
                         .addParameter(TypeName.BOOLEAN, "owned")
                         .addCode("super(instance, device.handle());\nthis.instance = instance;\n")
                         .addCode("this.physicalDevice = physicalDevice;\nthis.owned = owned;\n")
-.addCode("if (!owned) {\n$>dispatch().expectUnseenCalls();\n$<}\n")
+                        .addCode("if (!owned) {\n$>dispatch().expectUnseenCalls();\n$<}\n")
                         .build())
                 .addMethod(method("instance", instances, "{@return the commands of the device's instance}\n")
                         .addCode("return instance;\n")
@@ -127,8 +128,11 @@ final class TableMembers {
         ClassName handle = target.type("Vk" + name);
         type.addSuperinterface(AutoCloseable.class)
                 .addField(TypeName.BOOLEAN, "owned", PRIVATE, FINAL)
-                .addMethod(method("handle", handle, "{@return the " + noun + "}" + (noun.equals("device") ? SHARED : "") + "\n")
- .addCode(noun.equals("device") ? "dispatch().expectUnseenCalls();\n" : "")
+                .addMethod(method(
+                                "handle",
+                                handle,
+                                "{@return the " + noun + "}" + (noun.equals("device") ? SHARED : "") + "\n")
+                        .addCode(noun.equals("device") ? "dispatch().expectUnseenCalls();\n" : "")
                         .addCode("return new $T(self);\n", handle)
                         .build())
                 .addMethod(method(

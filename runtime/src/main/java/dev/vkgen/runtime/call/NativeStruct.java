@@ -2,16 +2,15 @@ package dev.vkgen.runtime.call;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
+import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.EnumTable;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.memory.NextChain;
-import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-
 
 /** A struct, or the arguments of a call, read and written by the names of its members. Not for hot paths. */
 public record NativeStruct(StructType type, long address) {
@@ -110,7 +109,8 @@ public record NativeStruct(StructType type, long address) {
         for (int left = type.hasChain() ? NextChain.length(address) : 0; left > 0; left--) {
             link = NextChain.next(link);
             int index = type.extenders().indexOf(NextChain.type(link));
-            StructType chained = index < 0 ? null : type.catalog().struct(type.extenders().name(index));
+            StructType chained =
+                    index < 0 ? null : type.catalog().struct(type.extenders().name(index));
             if (chained != null) {
                 all.add(new NativeStruct(chained, link));
             }

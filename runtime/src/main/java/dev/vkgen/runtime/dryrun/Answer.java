@@ -23,7 +23,8 @@ interface Answer {
 
     /** The exception for what only a driver knows. */
     static UnsupportedOperationException refusal(NativeStruct call, String reason) {
-        return new UnsupportedOperationException("A dry run cannot answer " + call.type().name() + ": " + reason + ".");
+        return new UnsupportedOperationException(
+                "A dry run cannot answer " + call.type().name() + ": " + reason + ".");
     }
 
     /**

@@ -69,19 +69,26 @@ final class DryMemory {
         for (int level = 0; level < Math.min(info.read("mipLevels"), Integer.SIZE); level++) {
             long product = 1;
             for (int axis = 0; axis < texels.length; axis++) {
-                int block = format != null && axis < format.blockExtent().size() ? format.blockExtent().get(axis) : 1;
+                int block = format != null && axis < format.blockExtent().size()
+                        ? format.blockExtent().get(axis)
+                        : 1;
                 product *= Math.ceilDiv(Math.max(1, texels[axis] >> level), Math.max(1, block));
             }
             blocks += product;
         }
-        return blocks * (format != null && sized ? format.blockSize() : LARGEST_TEXEL) * info.read("arrayLayers") * info.read("samples");
+        return blocks
+                * (format != null && sized ? format.blockSize() : LARGEST_TEXEL)
+                * info.read("arrayLayers")
+                * info.read("samples");
     }
 
     private long require(NativeStruct call, long size) {
         NativeStruct answer = call.struct("pMemoryRequirements");
         for (NativeStruct chained : answer.chain()) {
             if (chained.type().field("requiresDedicatedAllocation") == null) {
-                throw Answer.refusal(call, "only a driver can fill the chained " + chained.type().name());
+                throw Answer.refusal(
+                        call,
+                        "only a driver can fill the chained " + chained.type().name());
             }
             chained.write("prefersDedicatedAllocation", 0).write("requiresDedicatedAllocation", 0);
         }

@@ -41,7 +41,11 @@ final class DryObjects {
     Answer answer(String command) {
         return switch (command) {
             case "vkGetDeviceQueue" -> call -> queue(call, call, 0);
-            case "vkGetDeviceQueue2" -> call -> queue(call, call.struct("pQueueInfo"), call.struct("pQueueInfo").read("flags"));
+            case "vkGetDeviceQueue2" ->
+                call -> queue(
+                        call,
+                        call.struct("pQueueInfo"),
+                        call.struct("pQueueInfo").read("flags"));
             case "vkCreateFence" -> this::createFence;
             case "vkQueueSubmit", "vkQueueSubmit2", "vkQueueBindSparse" -> call -> signal(call.read("fence"));
             case "vkGetFenceStatus" ->
@@ -131,7 +135,8 @@ final class DryObjects {
         long wanted = fromCreateInfo(call, holder, "swapchain", info -> info.read("minImageCount"));
         int images = Math.clamp(wanted, 1, MAX_IMAGES);
         return swapchains.computeIfAbsent(
-                holder.read("swapchain"), unused -> new Swapchain(handles.getAndAdd(images), images, new AtomicInteger()));
+                holder.read("swapchain"),
+                unused -> new Swapchain(handles.getAndAdd(images), images, new AtomicInteger()));
     }
 
     private long swapchainImages(NativeStruct call) {

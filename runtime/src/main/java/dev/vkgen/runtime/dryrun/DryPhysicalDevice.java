@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class DryPhysicalDevice {
     private static final long HEAP_SIZE = 1L << 32;
-    private static final List<String> TILINGS = List.of("linearTilingFeatures", "optimalTilingFeatures", "bufferFeatures");
+    private static final List<String> TILINGS =
+            List.of("linearTilingFeatures", "optimalTilingFeatures", "bufferFeatures");
 
     private final DeviceState state;
     private final Device device;
@@ -58,9 +59,12 @@ final class DryPhysicalDevice {
 
     private long extensions(NativeStruct call) {
         List<String> names = call.read("pLayerName") == 0 ? List.copyOf(device.extensions()) : List.of();
-        return Answer.enumerate(call, "pPropertyCount", "pProperties", names.size(), i -> call.struct("pProperties", i)
-                .write("specVersion", 1)
-                .write("extensionName", names.get(i)));
+        return Answer.enumerate(
+                call,
+                "pPropertyCount",
+                "pProperties",
+                names.size(),
+                i -> call.struct("pProperties", i).write("specVersion", 1).write("extensionName", names.get(i)));
     }
 
     private void memory(NativeStruct answer) {
@@ -122,7 +126,9 @@ final class DryPhysicalDevice {
         NativeStruct answer = call.struct("pFormatProperties");
         for (NativeStruct chained : answer.chain()) {
             if (chained.type().field(TILINGS.getFirst()) == null) {
-                throw Answer.refusal(call, "only a driver can fill the chained " + chained.type().name());
+                throw Answer.refusal(
+                        call,
+                        "only a driver can fill the chained " + chained.type().name());
             }
             format(chained, index);
         }
@@ -141,7 +147,10 @@ final class DryPhysicalDevice {
     private static long fillUnchained(NativeStruct call, NativeStruct answer, Consumer<NativeStruct> filler) {
         List<NativeStruct> chain = answer.chain();
         if (!chain.isEmpty()) {
-            throw Answer.refusal(call, "only a driver can fill the chained " + chain.getFirst().type().name());
+            throw Answer.refusal(
+                    call,
+                    "only a driver can fill the chained "
+                            + chain.getFirst().type().name());
         }
         filler.accept(core(answer));
         return Answer.SUCCESS;
@@ -149,6 +158,8 @@ final class DryPhysicalDevice {
 
     /** The struct of Vulkan 1.0, which its successor embeds after {@code pNext}. */
     static NativeStruct core(NativeStruct answer) {
-        return answer.type().hasChain() ? answer.struct(answer.type().fields().getLast().name()) : answer;
+        return answer.type().hasChain()
+                ? answer.struct(answer.type().fields().getLast().name())
+                : answer;
     }
 }

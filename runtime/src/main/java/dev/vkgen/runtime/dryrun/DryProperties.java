@@ -66,7 +66,8 @@ final class DryProperties {
                 limits(struct.struct(member.name()), name + ".", unknown);
             } else {
                 for (int i = 0; i < struct.count(member); i++) {
-                    Number value = new Limit(state.catalog, member.isArray() ? name + "[" + i + "]" : name).statedOrLeast(state);
+                    Number value = new Limit(state.catalog, member.isArray() ? name + "[" + i + "]" : name)
+                            .statedOrLeast(state);
                     if (value == null) {
                         unknown.add(name);
                     } else {

@@ -27,7 +27,8 @@ final class CheckedInstance extends CheckedDispatch {
                 loader.commands,
                 loader.next.child(handle),
                 loader.listener,
-                (CallTracker) DeviceValidator.of(loader.commands.catalog(), enabled).tracker(),
+                (CallTracker)
+                        DeviceValidator.of(loader.commands.catalog(), enabled).tracker(),
                 null);
         this.loader = loader;
         this.handle = handle;
@@ -38,7 +39,9 @@ final class CheckedInstance extends CheckedDispatch {
         return new CheckedInstance(
                 loader,
                 handle,
-                DeviceChains.lenient(loader.commands.catalog()).instanceCreateInfo(createInfo).build());
+                DeviceChains.lenient(loader.commands.catalog())
+                        .instanceCreateInfo(createInfo)
+                        .build());
     }
 
     @Override
@@ -49,7 +52,8 @@ final class CheckedInstance extends CheckedDispatch {
                     .describe(call.argument("pCreateInfo"));
             CheckedDevice checked = new CheckedDevice(
                     device,
-                    (CallTracker) DeviceValidator.of(commands.catalog(), description).trackerOfEveryCall(),
+                    (CallTracker)
+                            DeviceValidator.of(commands.catalog(), description).trackerOfEveryCall(),
                     loader.targets.isEmpty() ? null : new TargetTrackers(commands, loader.targets, enabled));
             devices.put(device, checked);
             if (expectsUnseenCalls) {

@@ -21,7 +21,14 @@ final class CheckedLoader extends CheckedDispatch {
     final Map<Long, CheckedInstance> instances = new ConcurrentHashMap<>();
 
     CheckedLoader(CommandSet commands, Dispatch next, Map<String, Device> targets, Consumer<Report> listener) {
-        super(commands, next, listener, (CallTracker) DeviceValidator.of(commands.catalog(), Device.builder().build()).tracker(), null);
+        super(
+                commands,
+                next,
+                listener,
+                (CallTracker)
+                        DeviceValidator.of(commands.catalog(), Device.builder().build())
+                                .tracker(),
+                null);
         this.targets = new LinkedHashMap<>(targets);
         for (Device target : targets.values()) {
             // A name that the release lacks is better refused here than in the middle of vkCreateDevice.

@@ -21,7 +21,8 @@ import java.util.List;
  * beneath has nothing to say of it.
  */
 final class DeviceQueries {
-    private static final List<String> CHAINED_QUERIES = List.of("VK_VERSION_1_1", "VK_KHR_get_physical_device_properties2");
+    private static final List<String> CHAINED_QUERIES =
+            List.of("VK_VERSION_1_1", "VK_KHR_get_physical_device_properties2");
 
     private final CommandSet commands;
     private final Catalog catalog;
@@ -81,7 +82,8 @@ final class DeviceQueries {
     /** The program's own is gone by now. */
     private long instanceCreateInfo(CallStack stack) {
         Device.ApiVersion version = instance.apiVersion().orElseThrow();
-        NativeStruct application = reserve(stack, "VkApplicationInfo").write("apiVersion", NativeStruct.packed(version));
+        NativeStruct application =
+                reserve(stack, "VkApplicationInfo").write("apiVersion", NativeStruct.packed(version));
         long names = stack.reserve(instance.extensions().size(), Long.BYTES);
         long slot = names;
         for (String extension : instance.extensions()) {
@@ -106,7 +108,9 @@ final class DeviceQueries {
     private void chain(CallStack stack, NativeStruct head, String struct, DeviceState enabled) {
         StructType type = catalog.struct(struct);
         if (type != null && enabled.missingProviders(type).isEmpty()) {
-            head.point("pNext", reserve(stack, struct).point("pNext", head.read("pNext")).address());
+            head.point(
+                    "pNext",
+                    reserve(stack, struct).point("pNext", head.read("pNext")).address());
         }
     }
 
@@ -121,7 +125,8 @@ final class DeviceQueries {
 
     private void ask(String query, long second, long third) {
         try (CallStack stack = CallStack.push()) {
-            long slots = stack.arguments().add(physicalDevice).add(second).add(third).slots();
+            long slots =
+                    stack.arguments().add(physicalDevice).add(second).add(third).slots();
             driver.call(requireNonNull(commands.find(query), query), slots);
         }
     }

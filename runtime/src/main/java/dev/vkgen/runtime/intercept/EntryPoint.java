@@ -42,7 +42,8 @@ final class EntryPoint {
     private long function(CommandInfo command) {
         return functions.computeIfAbsent(command.name(), name -> {
             Upcalls.Target target = switch (name) {
-                case "vkGetInstanceProcAddr" -> words -> lookUp(words[0] == 0 ? null : owner(instances, words[0]), words[1]);
+                case "vkGetInstanceProcAddr" ->
+                    words -> lookUp(words[0] == 0 ? null : owner(instances, words[0]), words[1]);
                 case "vkGetDeviceProcAddr" -> words -> lookUp(owner(devices, words[0]), words[1]);
                 default -> words -> call(command, words);
             };
@@ -71,7 +72,8 @@ final class EntryPoint {
             return call(global, command, words);
         }
         List<Owner> owners = command.level() == CommandInfo.Level.INSTANCE ? instances : devices;
-        boolean destroys = command.name().equals("vkDestroyInstance") || command.name().equals("vkDestroyDevice");
+        boolean destroys =
+                command.name().equals("vkDestroyInstance") || command.name().equals("vkDestroyDevice");
         if (destroys && words[0] == 0) {
             return 0;
         }

@@ -34,7 +34,8 @@ public final class Interception {
     /** Checks in front of no driver. The one dispatch serves every table. */
     public static Dispatch dryRun(CommandSet commands, Device device, Consumer<Report> listener) {
         Device whole = device.toBuilder().enable(DEBUG_UTILS).build();
-        CallTracker tracker = (CallTracker) DeviceValidator.of(commands.catalog(), whole).trackerOfEveryCall();
+        CallTracker tracker =
+                (CallTracker) DeviceValidator.of(commands.catalog(), whole).trackerOfEveryCall();
         DryDriver driver = new DryDriver(commands, new DeviceState(commands.catalog(), whole), tracker.objects());
         return new CheckedDispatch(commands, driver, listener, tracker, null);
     }

@@ -3,18 +3,14 @@ package dev.vkgen.runtime.intercept;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Report;
-import dev.vkgen.runtime.call.CommandInfo;
 import dev.vkgen.runtime.call.CommandSet;
-import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.support.CallView;
 import dev.vkgen.runtime.track.CallTracker;
 import dev.vkgen.runtime.track.DeviceValidator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the calls of a real device for other devices too. Each has a tracker, since what is read depends on it. */
 final class TargetTrackers {
@@ -28,10 +24,8 @@ final class TargetTrackers {
             Device whole = device.toBuilder()
                     .enable(instance.extensions().toArray(String[]::new))
                     .build();
-            targets.add(new Target(
-                    name,
-                    
-                    (CallTracker) DeviceValidator.of(commands.catalog(), whole).trackerOfEveryCall()));
+            targets.add(new Target(name, (CallTracker)
+                    DeviceValidator.of(commands.catalog(), whole).trackerOfEveryCall()));
         });
     }
 

@@ -99,14 +99,19 @@ class SignatureTest {
     void andSoItDoesThroughTheEntryPoint() throws ReflectiveOperationException {
         Object global = load((long) call(load(getProcAddr), "entryPoint"));
         Object instance = call(global, "vkCreateInstance", argument(bindings.load("VkInstanceCreateInfo"), 0));
-        Object device = call(instance, "vkCreateDevice", handle("VkPhysicalDevice", 2), argument(bindings.load("VkDeviceCreateInfo"), 0));
+        Object device = call(
+                instance,
+                "vkCreateDevice",
+                handle("VkPhysicalDevice", 2),
+                argument(bindings.load("VkDeviceCreateInfo"), 0));
         List<Command> commands = bindings.selection().commands().stream()
                 .filter(command -> !command.name().matches("vk(Create|Destroy)(Instance|Device)"))
                 .toList();
         checkAll(commands, global, instance, device);
     }
 
-    private void checkAll(List<Command> commands, Object global, Object instance, Object device) throws ReflectiveOperationException {
+    private void checkAll(List<Command> commands, Object global, Object instance, Object device)
+            throws ReflectiveOperationException {
         assertThat(commands).hasSizeGreaterThan(700);
         for (Command command : commands) {
             Object table = switch (command.level()) {
@@ -240,7 +245,8 @@ class SignatureTest {
                         .formatted(parameter.offset() / Command.SLOT + 1, parameter.name()));
             }
             if (command.name().matches("vkCreate(Instance|Device)")) {
-                functions.append("*%s = seen;\n".formatted(command.parameters().getLast().name()));
+                functions.append(
+                        "*%s = seen;\n".formatted(command.parameters().getLast().name()));
             }
             if (command.result().kind() != TypeRef.Kind.VOID) {
                 functions.append(

@@ -30,7 +30,8 @@ public class DryRuns {
         VkCommandBuffer commands = scene.recording();
         scene.beginPass(commands, pass, framebuffer);
 
-        assertThat(Scene.thrownIds(() -> scene.device.vkEndCommandBuffer(commands))).contains("VUID-vkEndCommandBuffer-commandBuffer-00060");
+        assertThat(Scene.thrownIds(() -> scene.device.vkEndCommandBuffer(commands)))
+                .contains("VUID-vkEndCommandBuffer-commandBuffer-00060");
 
         scene.device.vkCmdEndRenderPass(commands);
         scene.device.vkEndCommandBuffer(commands);
@@ -39,7 +40,8 @@ public class DryRuns {
     public static void aFramebufferMustFitItsPass(Arena arena) {
         Scene scene = new Scene(Vulkan.dryRun(PLAIN), arena);
 
-        assertThat(Scene.thrownIds(() -> scene.framebuffer(scene.pass(Scene.FORMAT), scene.view(VK_FORMAT_B8G8R8A8_UNORM))))
+        assertThat(Scene.thrownIds(
+                        () -> scene.framebuffer(scene.pass(Scene.FORMAT), scene.view(VK_FORMAT_B8G8R8A8_UNORM))))
                 .containsExactly("VUID-VkFramebufferCreateInfo-pAttachments-00880");
     }
 
@@ -59,13 +61,15 @@ public class DryRuns {
         VkCommandBuffer commands = scene.recording();
 
         assertThat(scene.device.has("vkCmdSetCullMode")).isFalse();
-        assertThatThrownBy(() -> scene.device.vkCmdSetCullMode(commands, VK_CULL_MODE_NONE)).hasMessageContaining("VK_EXT_extended_dynamic_state");
+        assertThatThrownBy(() -> scene.device.vkCmdSetCullMode(commands, VK_CULL_MODE_NONE))
+                .hasMessageContaining("VK_EXT_extended_dynamic_state");
     }
 
     public static void memoryKeepsWhatIsWrittenToIt(Arena arena) {
         Scene scene = new Scene(Vulkan.dryRun(PLAIN), arena);
         DeviceCommands device = scene.device;
-        VkBuffer buffer = device.vkCreateBuffer(VkBufferCreateInfo.allocate(arena).size(300).usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT));
+        VkBuffer buffer = device.vkCreateBuffer(
+                VkBufferCreateInfo.allocate(arena).size(300).usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT));
         VkDeviceMemory memory = scene.memory(device.vkGetBufferMemoryRequirements(buffer));
         device.vkBindBufferMemory(buffer, memory, 0);
 
@@ -74,8 +78,10 @@ public class DryRuns {
         all.set(JAVA_INT, 296, 7);
         device.vkUnmapMemory(memory);
 
-        assertThat(device.vkMapMemory(memory, 296, 4, VkMemoryMapFlags.of(0)).get(JAVA_INT, 0)).isEqualTo(7);
-        VkImage image = device.vkCreateImage(scene.imageInfo(Scene.FORMAT).mipLevels(2).arrayLayers(3));
+        assertThat(device.vkMapMemory(memory, 296, 4, VkMemoryMapFlags.of(0)).get(JAVA_INT, 0))
+                .isEqualTo(7);
+        VkImage image =
+                device.vkCreateImage(scene.imageInfo(Scene.FORMAT).mipLevels(2).arrayLayers(3));
         assertThat(device.vkGetImageMemoryRequirements(image).size()).isEqualTo((16 * 16 + 8 * 8) * 4 * 3);
     }
 
@@ -87,17 +93,25 @@ public class DryRuns {
         device.vkResetFences(fence);
         assertThat(device.vkGetFenceStatus(fence)).isSameAs(VK_NOT_READY);
         assertThat(device.vkWaitForFences(fence, true, 1000)).isSameAs(VK_TIMEOUT);
-        assertThatIllegalStateException().isThrownBy(() -> device.vkWaitForFences(fence, true, -1)).withMessageContaining("for ever");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> device.vkWaitForFences(fence, true, -1))
+                .withMessageContaining("for ever");
 
         device.vkQueueSubmit(device.vkGetDeviceQueue(0, 0), 0, null, fence);
         assertThat(device.vkWaitForFences(fence, true, -1)).isSameAs(VK_SUCCESS);
     }
 
     public static void aSwapchainHandsOutItsImagesInTurn(Arena arena) {
-        DeviceCommands device = Vulkan.dryRun(PLAIN.toBuilder().enable("VK_KHR_surface", "VK_KHR_swapchain").build());
-        var info = VkSwapchainCreateInfoKHR.allocate(arena).surface(new VkSurfaceKHR(1)).minImageCount(2).imageFormat(Scene.FORMAT)
-                .imageArrayLayers(1).imageUsage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT)
-                .preTransform(VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR).compositeAlpha(VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR)
+        DeviceCommands device = Vulkan.dryRun(
+                PLAIN.toBuilder().enable("VK_KHR_surface", "VK_KHR_swapchain").build());
+        var info = VkSwapchainCreateInfoKHR.allocate(arena)
+                .surface(new VkSurfaceKHR(1))
+                .minImageCount(2)
+                .imageFormat(Scene.FORMAT)
+                .imageArrayLayers(1)
+                .imageUsage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT)
+                .preTransform(VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR)
+                .compositeAlpha(VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR)
                 .presentMode(VK_PRESENT_MODE_FIFO_KHR);
         info.imageExtent().width(16).height(16);
         VkSwapchainKHR swapchain = device.vkCreateSwapchainKHR(info);
@@ -108,15 +122,25 @@ public class DryRuns {
 
         VkSemaphore ready = device.vkCreateSemaphore(VkSemaphoreCreateInfo.allocate(arena));
         for (int expected : new int[] {0, 1, 0}) {
-            assertThat(device.vkAcquireNextImageKHR(swapchain, -1, ready, VkFence.NULL).value()).isEqualTo(expected);
-            var present = VkPresentInfoKHR.allocate(arena).pWaitSemaphores(arena, ready).pSwapchains(arena, swapchain).pImageIndices(arena, expected);
-            assertThat(device.vkQueuePresentKHR(device.vkGetDeviceQueue(0, 0), present)).isSameAs(VK_SUCCESS);
+            assertThat(device.vkAcquireNextImageKHR(swapchain, -1, ready, VkFence.NULL)
+                            .value())
+                    .isEqualTo(expected);
+            var present = VkPresentInfoKHR.allocate(arena)
+                    .pWaitSemaphores(arena, ready)
+                    .pSwapchains(arena, swapchain)
+                    .pImageIndices(arena, expected);
+            assertThat(device.vkQueuePresentKHR(device.vkGetDeviceQueue(0, 0), present))
+                    .isSameAs(VK_SUCCESS);
         }
     }
 
     public static void queriesAreAnsweredFromTheDescription(Arena arena) {
-        DeviceCommands device = Vulkan.dryRun(Device.builder().apiVersion(1, 2).enable("wideLines", "imagelessFramebuffer")
-                .limit("maxColorAttachments", 6).limit("lineWidthRange[1]", 12.5).build());
+        DeviceCommands device = Vulkan.dryRun(Device.builder()
+                .apiVersion(1, 2)
+                .enable("wideLines", "imagelessFramebuffer")
+                .limit("maxColorAttachments", 6)
+                .limit("lineWidthRange[1]", 12.5)
+                .build());
         InstanceCommands instance = device.instance();
         VkPhysicalDevice gpu = instance.vkEnumeratePhysicalDevices().getFirst();
 
@@ -124,33 +148,52 @@ public class DryRuns {
         assertThat(properties.apiVersion()).isEqualTo(VK_API_VERSION_1_2);
         assertThat(properties.limits().maxColorAttachments()).isEqualTo(6);
         assertThat(properties.limits().lineWidthRange(1)).isEqualTo(12.5f);
-        assertThat(properties.limits().maxPushConstantsSize()).as("the least that Vulkan allows").isEqualTo(128);
+        assertThat(properties.limits().maxPushConstantsSize())
+                .as("the least that Vulkan allows")
+                .isEqualTo(128);
 
         var later = VkPhysicalDeviceVulkan12Features.allocate(arena);
         var features = VkPhysicalDeviceFeatures2.allocate(arena).push(later);
         instance.vkGetPhysicalDeviceFeatures2(gpu, features);
-        assertThat(List.of(features.features().wideLines(), later.imagelessFramebuffer())).containsOnly(true);
-        assertThat(List.of(features.features().geometryShader(), later.timelineSemaphore())).containsOnly(false);
+        assertThat(List.of(features.features().wideLines(), later.imagelessFramebuffer()))
+                .containsOnly(true);
+        assertThat(List.of(features.features().geometryShader(), later.timelineSemaphore()))
+                .containsOnly(false);
 
-        assertThat(instance.vkGetPhysicalDeviceFormatProperties(gpu, Scene.FORMAT).optimalTilingFeatures()
-                .contains(VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT)).isTrue();
-        assertThat(instance.vkGetPhysicalDeviceFormatProperties(gpu, VK_FORMAT_BC1_RGB_UNORM_BLOCK).optimalTilingFeatures().isEmpty()).isTrue();
-        assertThat(instance.vkGetPhysicalDeviceQueueFamilyProperties(gpu).getFirst().queueFlags().contains(VK_QUEUE_GRAPHICS_BIT)).isTrue();
-        assertThat(instance.vkGetPhysicalDeviceMemoryProperties(gpu).memoryTypes().get(0).propertyFlags()
-                .contains(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT)).isTrue();
+        assertThat(instance.vkGetPhysicalDeviceFormatProperties(gpu, Scene.FORMAT)
+                        .optimalTilingFeatures()
+                        .contains(VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT))
+                .isTrue();
+        assertThat(instance.vkGetPhysicalDeviceFormatProperties(gpu, VK_FORMAT_BC1_RGB_UNORM_BLOCK)
+                        .optimalTilingFeatures()
+                        .isEmpty())
+                .isTrue();
+        assertThat(instance.vkGetPhysicalDeviceQueueFamilyProperties(gpu)
+                        .getFirst()
+                        .queueFlags()
+                        .contains(VK_QUEUE_GRAPHICS_BIT))
+                .isTrue();
+        assertThat(instance.vkGetPhysicalDeviceMemoryProperties(gpu)
+                        .memoryTypes()
+                        .get(0)
+                        .propertyFlags()
+                        .contains(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT))
+                .isTrue();
     }
 
     public static void whatOnlyADriverKnowsThrowsAndSaysSo(Arena arena) {
         DeviceCommands device = Vulkan.dryRun(PLAIN);
         VkPipelineCache cache = device.vkCreatePipelineCache(VkPipelineCacheCreateInfo.allocate(arena));
         VkEvent event = device.vkCreateEvent(VkEventCreateInfo.allocate(arena));
-        VkQueryPool pool = device.vkCreateQueryPool(VkQueryPoolCreateInfo.allocate(arena).queryCount(1));
+        VkQueryPool pool =
+                device.vkCreateQueryPool(VkQueryPoolCreateInfo.allocate(arena).queryCount(1));
 
         assertThatThrownBy(() -> device.vkGetPipelineCacheData(cache))
                 .isInstanceOf(UnsupportedOperationException.class)
                 .hasMessageStartingWith("A dry run cannot answer vkGetPipelineCacheData");
         assertThatThrownBy(() -> device.vkGetEventStatus(event)).hasMessageStartingWith("A dry run cannot answer");
-        assertThatThrownBy(() -> device.vkGetQueryPoolResults(pool, 0, 1, arena.allocate(8), 8, VkQueryResultFlags.of(0)))
+        assertThatThrownBy(
+                        () -> device.vkGetQueryPoolResults(pool, 0, 1, arena.allocate(8), 8, VkQueryResultFlags.of(0)))
                 .hasMessageStartingWith("A dry run cannot answer");
     }
 }

@@ -1,4 +1,3 @@
-
 /** The objects of a small frame, from image to pipeline, made with one device's commands. */
 final class Scene {
     static final VkFormat FORMAT = VK_FORMAT_R8G8B8A8_UNORM;
@@ -35,8 +34,13 @@ final class Scene {
     }
 
     VkImageCreateInfo imageInfo(VkFormat format) {
-        var info = VkImageCreateInfo.allocate(arena).imageType(VK_IMAGE_TYPE_2D).format(format).mipLevels(1).arrayLayers(1)
-                .samples(VK_SAMPLE_COUNT_1_BIT).usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT);
+        var info = VkImageCreateInfo.allocate(arena)
+                .imageType(VK_IMAGE_TYPE_2D)
+                .format(format)
+                .mipLevels(1)
+                .arrayLayers(1)
+                .samples(VK_SAMPLE_COUNT_1_BIT)
+                .usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT);
         info.extent().width(16).height(16).depth(1);
         return info;
     }
@@ -49,8 +53,14 @@ final class Scene {
     }
 
     VkImageView view(VkImage image, VkFormat format) {
-        var info = VkImageViewCreateInfo.allocate(arena).image(image).viewType(VK_IMAGE_VIEW_TYPE_2D).format(format);
-        info.subresourceRange().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT).levelCount(1).layerCount(1);
+        var info = VkImageViewCreateInfo.allocate(arena)
+                .image(image)
+                .viewType(VK_IMAGE_VIEW_TYPE_2D)
+                .format(format);
+        info.subresourceRange()
+                .aspectMask(VK_IMAGE_ASPECT_COLOR_BIT)
+                .levelCount(1)
+                .layerCount(1);
         VkImageView view = device.vkCreateImageView(info);
         cleanUp.push(() -> device.vkDestroyImageView(view));
         return view;
@@ -58,8 +68,13 @@ final class Scene {
 
     VkRenderPassCreateInfo passInfo(VkFormat format) {
         var attachments = VkAttachmentDescription.allocate(arena, 1);
-        attachments.get(0).format(format).samples(VK_SAMPLE_COUNT_1_BIT).loadOp(VK_ATTACHMENT_LOAD_OP_CLEAR)
-                .stencilLoadOp(VK_ATTACHMENT_LOAD_OP_DONT_CARE).finalLayout(VK_IMAGE_LAYOUT_GENERAL);
+        attachments
+                .get(0)
+                .format(format)
+                .samples(VK_SAMPLE_COUNT_1_BIT)
+                .loadOp(VK_ATTACHMENT_LOAD_OP_CLEAR)
+                .stencilLoadOp(VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+                .finalLayout(VK_IMAGE_LAYOUT_GENERAL);
         var colours = VkAttachmentReference.allocate(arena, 1);
         colours.get(0).layout(VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
         var subpasses = VkSubpassDescription.allocate(arena, 1);
@@ -74,8 +89,12 @@ final class Scene {
     }
 
     VkFramebuffer framebuffer(VkRenderPass pass, VkImageView view) {
-        VkFramebuffer framebuffer = device.vkCreateFramebuffer(
-                VkFramebufferCreateInfo.allocate(arena).renderPass(pass).pAttachments(arena, view).width(16).height(16).layers(1));
+        VkFramebuffer framebuffer = device.vkCreateFramebuffer(VkFramebufferCreateInfo.allocate(arena)
+                .renderPass(pass)
+                .pAttachments(arena, view)
+                .width(16)
+                .height(16)
+                .layers(1));
         cleanUp.push(() -> device.vkDestroyFramebuffer(framebuffer));
         return framebuffer;
     }
@@ -91,14 +110,24 @@ final class Scene {
         var viewports = VkViewport.allocate(arena, 1);
         viewports.get(0).width(16).height(16).maxDepth(1);
         var infos = VkGraphicsPipelineCreateInfo.allocate(arena, 1);
-        infos.get(0).pStages(stages).layout(layout).renderPass(pass)
+        infos.get(0)
+                .pStages(stages)
+                .layout(layout)
+                .renderPass(pass)
                 .pVertexInputState(VkPipelineVertexInputStateCreateInfo.allocate(arena))
-                .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.allocate(arena).topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
-                .pViewportState(VkPipelineViewportStateCreateInfo.allocate(arena).pViewports(viewports).pScissors(VkRect2D.allocate(arena, 1)))
-                .pRasterizationState(VkPipelineRasterizationStateCreateInfo.allocate(arena).lineWidth(1))
-                .pMultisampleState(VkPipelineMultisampleStateCreateInfo.allocate(arena).rasterizationSamples(VK_SAMPLE_COUNT_1_BIT))
-                .pColorBlendState(VkPipelineColorBlendStateCreateInfo.allocate(arena).pAttachments(VkPipelineColorBlendAttachmentState.allocate(arena, 1)));
-        VkPipeline pipeline = device.vkCreateGraphicsPipelines(VkPipelineCache.NULL, infos).getFirst();
+                .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.allocate(arena)
+                        .topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
+                .pViewportState(VkPipelineViewportStateCreateInfo.allocate(arena)
+                        .pViewports(viewports)
+                        .pScissors(VkRect2D.allocate(arena, 1)))
+                .pRasterizationState(
+                        VkPipelineRasterizationStateCreateInfo.allocate(arena).lineWidth(1))
+                .pMultisampleState(VkPipelineMultisampleStateCreateInfo.allocate(arena)
+                        .rasterizationSamples(VK_SAMPLE_COUNT_1_BIT))
+                .pColorBlendState(VkPipelineColorBlendStateCreateInfo.allocate(arena)
+                        .pAttachments(VkPipelineColorBlendAttachmentState.allocate(arena, 1)));
+        VkPipeline pipeline =
+                device.vkCreateGraphicsPipelines(VkPipelineCache.NULL, infos).getFirst();
         device.vkDestroyShaderModule(module);
         cleanUp.push(() -> device.vkDestroyPipelineLayout(layout));
         cleanUp.push(() -> device.vkDestroyPipeline(pipeline));
@@ -108,14 +137,19 @@ final class Scene {
     VkCommandBuffer recording() {
         VkCommandPool pool = device.vkCreateCommandPool(VkCommandPoolCreateInfo.allocate(arena));
         cleanUp.push(() -> device.vkDestroyCommandPool(pool));
-        VkCommandBuffer commands = device.vkAllocateCommandBuffers(
-                VkCommandBufferAllocateInfo.allocate(arena).commandPool(pool).commandBufferCount(1)).getFirst();
+        VkCommandBuffer commands = device.vkAllocateCommandBuffers(VkCommandBufferAllocateInfo.allocate(arena)
+                        .commandPool(pool)
+                        .commandBufferCount(1))
+                .getFirst();
         device.vkBeginCommandBuffer(commands, VkCommandBufferBeginInfo.allocate(arena));
         return commands;
     }
 
     void beginPass(VkCommandBuffer commands, VkRenderPass pass, VkFramebuffer framebuffer) {
-        var begin = VkRenderPassBeginInfo.allocate(arena).renderPass(pass).framebuffer(framebuffer).pClearValues(VkClearValue.allocate(arena, 1));
+        var begin = VkRenderPassBeginInfo.allocate(arena)
+                .renderPass(pass)
+                .framebuffer(framebuffer)
+                .pClearValues(VkClearValue.allocate(arena, 1));
         begin.renderArea().extent().width(16).height(16);
         device.vkCmdBeginRenderPass(commands, begin, VK_SUBPASS_CONTENTS_INLINE);
     }
@@ -134,7 +168,10 @@ final class Scene {
         device.vkEndCommandBuffer(commands);
         VkFence fence = device.vkCreateFence(VkFenceCreateInfo.allocate(arena));
         synchronized (device) {
-            device.vkQueueSubmit(device.vkGetDeviceQueue(0, 0), VkSubmitInfo.allocate(arena).pCommandBuffers(arena, commands), fence);
+            device.vkQueueSubmit(
+                    device.vkGetDeviceQueue(0, 0),
+                    VkSubmitInfo.allocate(arena).pCommandBuffers(arena, commands),
+                    fence);
         }
         assertThat(device.vkWaitForFences(fence, true, -1)).isSameAs(VK_SUCCESS);
         device.vkDestroyFence(fence);

@@ -28,14 +28,30 @@ final class ScriptedDriver {
 
     /** Adds the queries from which checked commands describe a device. */
     ScriptedDriver describable() {
-        return on("vkGetPhysicalDeviceProperties", 2, words -> VkPhysicalDeviceProperties.at(words[1]).apiVersion(VK_API_VERSION_1_3).apiVersion())
+        return on(
+                        "vkGetPhysicalDeviceProperties",
+                        2,
+                        words -> VkPhysicalDeviceProperties.at(words[1])
+                                .apiVersion(VK_API_VERSION_1_3)
+                                .apiVersion())
                 .on("vkGetPhysicalDeviceProperties2", 2, words -> 0)
                 .on("vkGetPhysicalDeviceFormatProperties", 3, words -> 0)
                 .on("vkGetPhysicalDeviceFormatProperties2", 3, words -> 0)
-                .on("vkGetPhysicalDeviceMemoryProperties", 2, words -> VkPhysicalDeviceMemoryProperties.at(words[1]).memoryTypeCount(1).memoryHeapCount(1).memoryTypeCount())
+                .on(
+                        "vkGetPhysicalDeviceMemoryProperties",
+                        2,
+                        words -> VkPhysicalDeviceMemoryProperties.at(words[1])
+                                .memoryTypeCount(1)
+                                .memoryHeapCount(1)
+                                .memoryTypeCount())
                 .on("vkGetPhysicalDeviceQueueFamilyProperties", 3, words -> {
                     ALL.set(JAVA_INT, words[1], 1);
-                    return words[2] == 0 ? 0 : VkQueueFamilyProperties.at(words[2]).queueFlags(VK_QUEUE_GRAPHICS_BIT).queueCount(1).queueCount();
+                    return words[2] == 0
+                            ? 0
+                            : VkQueueFamilyProperties.at(words[2])
+                                    .queueFlags(VK_QUEUE_GRAPHICS_BIT)
+                                    .queueCount(1)
+                                    .queueCount();
                 });
     }
 

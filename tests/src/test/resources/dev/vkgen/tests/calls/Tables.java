@@ -80,12 +80,14 @@ public class Tables {
         ScriptedDriver driver = new ScriptedDriver(arena).describable().on("vkDestroyFence", 3, words -> 0);
         InstanceCommands instance = Software.instance(driver.load().checked(), arena, VK_API_VERSION_1_0);
         DeviceCommands device = instance.vkCreateDevice(new VkPhysicalDevice(7), Software.deviceInfo(arena));
-        assertThatThrownBy(() -> device.vkDestroyFence(new VkFence(5))).hasMessageContaining("VUID-vkDestroyFence-fence-parameter");
+        assertThatThrownBy(() -> device.vkDestroyFence(new VkFence(5)))
+                .hasMessageContaining("VUID-vkDestroyFence-fence-parameter");
 
         device.handle();
         device.vkDestroyFence(new VkFence(5));
 
-        assertThatIllegalArgumentException().isThrownBy(() -> driver.load().checked().commandsOf(instance.handle()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> driver.load().checked().commandsOf(instance.handle()));
     }
 
     public static void devicesAndThreadsKeepTheirArgumentsApart(Arena arena) {
