@@ -60,6 +60,11 @@ public final class StructWriter {
         return allocate(struct(type), value).address();
     }
 
+    /** The same for an array of structs. */
+    public long writeAll(String type, List<?> values) {
+        return pointer(new TypeRef(struct(type).name(), TypeRef.Kind.STRUCT, null), 1, values);
+    }
+
     /** A call of a command, whose parameters are given like the members of a struct. */
     public Call call(Tracker tracker, Command command, Map<String, Object> arguments) {
         return tracker.call(

@@ -18,18 +18,34 @@ import java.util.Map;
 final class Hardware {
     private final Bindings bindings;
     private final long properties;
-    private final Map<Integer, Map<String, Object>> formats = new HashMap<>();
+    private final long memory;
+    private final long queueFamilies;
+    private final int queueFamilyCount;
+    private final long noFormatFeatures;
+    private final Map<Integer, Long> formats = new HashMap<>();
     private final Map<List<Map<String, Object>>, Validator> validators = new HashMap<>();
 
     Hardware(Bindings bindings, Path file, Arena arena) throws IOException {
         this.bindings = bindings;
         Map<String, Object> json = Json.parse(Files.readString(file));
-        StructWriter writer = StructWriter.literal(bindings.registry(), arena);
+        StructWriter writer = StructWriter.completing(bindings.registry(), arena);
         properties = writer.write("VkPhysicalDeviceProperties2", Json.object(required(json, "properties", file)));
+        memory = writer.write("VkPhysicalDeviceMemoryProperties", Json.object(required(json, "memory", file)));
+        List<?> families = (List<?>) required(json, "queueFamilies", file);
+        queueFamilies = writer.writeAll("VkQueueFamilyProperties", families);
+        queueFamilyCount = families.size();
+        noFormatFeatures = formatProperties(writer, Map.of());
         Json.object(required(json, "formats", file))
                 .forEach((name, features) -> bindings.registry()
                         .enumConstant(name)
-                        .ifPresent(format -> formats.put((int) format.value(), Json.object(features))));
+                        .ifPresent(format ->
+                                formats.put((int) format.value(), formatProperties(writer, Json.object(features)))));
+    }
+
+    /** A {@code VkFormatProperties2}, which holds the low half of each mask itself. */
+    private static long formatProperties(StructWriter writer, Map<String, Object> features) {
+        long wide = writer.write("VkFormatProperties3", features);
+        return writer.write("VkFormatProperties2", Map.of("pNext", wide, "formatProperties", features));
     }
 
     private static Object required(Map<String, Object> json, String key, Path file) {
@@ -56,14 +72,10 @@ final class Hardware {
             if (!deviceInfo.isEmpty()) {
                 reader.deviceCreateInfo(writer.write("VkDeviceCreateInfo", deviceInfo));
             }
-            return reader.formats(format -> features(format, "linearTilingFeatures")
-                            | features(format, "optimalTilingFeatures")
-                            | features(format, "bufferFeatures"))
+            return reader.formatProperties2(format -> formats.getOrDefault(format, noFormatFeatures))
+                    .memoryProperties(memory)
+                    .queueFamilies(queueFamilies, queueFamilyCount)
                     .build();
         }
-    }
-
-    private long features(int format, String member) {
-        return ((Number) formats.getOrDefault(format, Map.of()).getOrDefault(member, 0)).longValue();
     }
 }

@@ -48,7 +48,7 @@ public final class GraphicsPipeline {
     /** Whether rasterization is off for good, by this create info or by the library that has that state. */
     public final Answer discards;
 
-    public final RenderTargets targets;
+    public final PipelineAttachments attachments;
 
     /** The {@code rasterizationSamples}; 0 if they are dynamic or not given. */
     public final int samples;
@@ -107,7 +107,7 @@ public final class GraphicsPipeline {
         require(Subset.VERTEX_INPUT, geometry != null ? geometry.hasStage(names.vertexStage) : withoutShaders);
 
         TrackedObject pass = handles.find(names.renderPassType, names.renderPass.in(address));
-        targets = new RenderTargets(names, address, pass, requires(FRAGMENT_OUTPUT) == YES);
+        attachments = new PipelineAttachments(names, address, pass, requires(FRAGMENT_OUTPUT) == YES);
         samples = isDynamic(names.dynamicSamples) == NO ? (int) names.samples.in(state(State.MULTISAMPLE)) : 0;
     }
 
@@ -271,9 +271,12 @@ public final class GraphicsPipeline {
             // Without a render pass, a library that lacks the output state cannot know the formats.
             case DEPTH_STENCIL ->
                 requires(FRAGMENT_SHADER)
-                        .and(targets.renderPass == 0 && !declares(FRAGMENT_OUTPUT) ? YES : targets.hasDepthOrStencil);
+                        .and(
+                                attachments.renderPass == 0 && !declares(FRAGMENT_OUTPUT)
+                                        ? YES
+                                        : attachments.hasDepthOrStencil);
             // Without a render pass, its count is held against that of the formats, even if there are none.
-            case COLOR_BLEND -> requires(FRAGMENT_OUTPUT).and(targets.renderPass == 0 ? YES : targets.hasColor);
+            case COLOR_BLEND -> requires(FRAGMENT_OUTPUT).and(attachments.renderPass == 0 ? YES : attachments.hasColor);
         };
     }
 

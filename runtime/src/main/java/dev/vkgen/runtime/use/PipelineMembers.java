@@ -265,7 +265,7 @@ final class PipelineMembers {
 
     private static Condition withoutRenderPass(Condition elsewhere, Subset... anyOf) {
         return inPipeline(
-                pipeline -> pipeline.targets.renderPass != 0 ? Answer.NO : requiresAny(pipeline, anyOf), elsewhere);
+                pipeline -> pipeline.attachments.renderPass != 0 ? Answer.NO : requiresAny(pipeline, anyOf), elsewhere);
     }
 
     private static Condition inInheritance(MemberConditions members, Condition otherwise) {

@@ -40,13 +40,17 @@ public final class PointerUse {
                     ? new PointerUse(Condition.UNTOLD, members.whyUnknown())
                     : ALWAYS;
         }
-        return new PointerUse(member.pointers() > 0 ? condition : usedIfAlone(condition), members.whyUnknown());
+        return new PointerUse(
+                member.pointers() > 0 || owner.isUnion() ? condition : usedIfAlone(condition), members.whyUnknown());
     }
 
-    /** Of a struct in the chain of another. It is safe to read, so it is used unless it is surely ignored. */
+    /**
+     * Of a struct in the chain of another. It is safe to read, so it is left out only if it is surely ignored and has
+     * pointers. Otherwise its rules run, and {@link IgnoredMembers} makes those that it breaks undecided.
+     */
     public static PointerUse ofChained(StructType head, StructType chained) {
         Condition whole = MemberConditions.of(chained).ofWhole();
-        if (whole == null) {
+        if (whole == null || chained.fields().stream().noneMatch(field -> field.pointers() > 0 && !field.isLink())) {
             return ALWAYS;
         }
         return new PointerUse(

@@ -3,10 +3,14 @@ package dev.vkgen.runtime.use;
 import static dev.vkgen.runtime.use.Condition.ALWAYS;
 import static dev.vkgen.runtime.use.Condition.UNTOLD;
 
+import dev.vkgen.runtime.context.Frame;
+import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.pass.Attachment;
 import dev.vkgen.runtime.pipeline.Answer;
 import dev.vkgen.runtime.pipeline.NamedStruct;
+import dev.vkgen.runtime.rendering.StoredPass;
 
 /** When the members and parameters that go into a command buffer are used, as the prose around them says. */
 final class RecordingMembers {
@@ -34,6 +38,8 @@ final class RecordingMembers {
             case "VkRenderingAttachmentInfo" -> describeAttachment(members);
             case "VkRenderingAreaInfo" -> members.usedIf(ALWAYS, "pColorAttachmentFormats");
             case "VkRenderPassBeginInfo" -> members.usedIf(ALWAYS, "pClearValues");
+            case "VkClearValue" ->
+                members.usedIf(clearsDepth(members), "depthStencil").needs("the attachment that it clears");
             case "VkRectLayer" -> members.usedIf(ALWAYS, "extent");
             case "vkFreeCommandBuffers" -> members.usedIf(ALWAYS, "pCommandBuffers");
             case "vkCmdClearColorImage" -> members.usedIf(ALWAYS, "pColor");
@@ -53,6 +59,45 @@ final class RecordingMembers {
         attachment
                 .allUsedIf(attachment.isSet("imageView").or(external), "imageView")
                 .usedIf(attachment.isSet("resolveMode"), "resolveImageView");
+    }
+
+    /** The arm of a clear value that is active follows from the attachment. Only a depth has a rule. */
+    private static Condition clearsDepth(MemberConditions value) {
+        Condition ofDepthAttachment = (context, struct) -> {
+            Frame attachment = context.frame().parent();
+            return Answer.of(attachment != null && attachment.member().equals("pDepthAttachment"));
+        };
+        Condition inPass = value.within("VkRenderPassBeginInfo", RecordingMembers::passClearsDepth, UNTOLD);
+        Condition inRendering = value.within(
+                "VkRenderingAttachmentInfo",
+                attachment -> attachment
+                        .is("loadOp", "VkAttachmentLoadOp", "VK_ATTACHMENT_LOAD_OP_CLEAR")
+                        .and(ofDepthAttachment),
+                inPass);
+        return value.within(
+                "VkClearAttachment",
+                clear -> clear.has("aspectMask", "VkImageAspectFlagBits", "VK_IMAGE_ASPECT_DEPTH_BIT"),
+                inRendering);
+    }
+
+    /** The frame is at an element of {@code pClearValues}. */
+    private static Condition passClearsDepth(MemberConditions begin) {
+        NamedStruct.Member renderPass = new NamedStruct(begin.catalog, begin.owner.name()).member("renderPass");
+        ObjectType type = ObjectType.of(begin.catalog, "VkRenderPass");
+        return (context, struct) -> {
+            TrackedObject object = context.objects().find(type, renderPass.in(struct));
+            StoredStruct info = object == null ? null : object.createInfo();
+            StoredPass pass = info == null ? null : StoredPass.of(info);
+            if (pass == null || context.frame().index() < 0) {
+                return Answer.UNKNOWN;
+            }
+            Attachment attachment = pass.description(context.frame().index());
+            return Answer.of(attachment != null
+                    && attachment.info != null
+                    && attachment.info.hasDepth()
+                    && attachment.roles() != 0
+                    && attachment.loadOp == pass.pass.names.loadOpClear);
+        };
     }
 
     private static Condition isSecondary(MemberConditions members) {

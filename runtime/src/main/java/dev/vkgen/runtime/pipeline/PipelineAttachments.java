@@ -1,13 +1,14 @@
 package dev.vkgen.runtime.pipeline;
 
+import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
-import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Subpass;
+import dev.vkgen.runtime.rendering.StoredPass;
 import org.jspecify.annotations.Nullable;
 
 /** What a graphics pipeline is compiled against: a subpass, or the formats of dynamic rendering. */
-public final class RenderTargets {
+public final class PipelineAttachments {
     /** The handle; 0 for dynamic rendering. */
     public final long renderPass;
 
@@ -16,7 +17,7 @@ public final class RenderTargets {
     /** Null if there is none or it is not known. */
     public final @Nullable TrackedObject passObject;
 
-    public final @Nullable Pass pass;
+    public final @Nullable StoredPass pass;
 
     /** Null if {@link #pass} is, or has no such subpass. */
     public final @Nullable Subpass subpass;
@@ -38,13 +39,14 @@ public final class RenderTargets {
 
     public final Answer hasDepthOrStencil;
 
-    RenderTargets(PipelineSymbols names, long pipeline, @Nullable TrackedObject passObject, boolean readsFormats) {
+    PipelineAttachments(
+            PipelineSymbols names, long pipeline, @Nullable TrackedObject passObject, boolean readsFormats) {
         renderPass = names.renderPass.in(pipeline);
         subpassIndex = (int) names.subpass.in(pipeline);
         this.passObject = passObject;
-        Pass stored = null;
-        pass = stored != null && stored.isWhole() ? stored : null;
-        subpass = pass == null ? null : pass.subpass(subpassIndex);
+        StoredStruct passInfo = passObject == null ? null : passObject.createInfo();
+        pass = passInfo == null ? null : StoredPass.of(passInfo);
+        subpass = pass == null ? null : pass.pass.subpass(subpassIndex);
 
         long info = renderPass == 0 ? names.renderingInfo.chainedTo(pipeline) : 0;
         viewMask = subpass != null ? subpass.viewMask : (int) names.viewMask.in(info);
