@@ -25,7 +25,18 @@ public final class ImageLayouts {
     public final long transferDestination;
     public final long shadingRate;
 
+    private final long[] video;
+
     ImageLayouts(Constants layouts) {
+        video = new long[] {
+            layouts.value("VIDEO_DECODE_DST"),
+            layouts.value("VIDEO_DECODE_SRC"),
+            layouts.value("VIDEO_DECODE_DPB"),
+            layouts.value("VIDEO_ENCODE_DST"),
+            layouts.value("VIDEO_ENCODE_SRC"),
+            layouts.value("VIDEO_ENCODE_DPB"),
+            layouts.value("VIDEO_ENCODE_QUANTIZATION_MAP")
+        };
         general = layouts.value("GENERAL");
         densityMap = layouts.value("FRAGMENT_DENSITY_MAP_OPTIMAL");
         color = layouts.value("COLOR_ATTACHMENT_OPTIMAL");
@@ -45,6 +56,20 @@ public final class ImageLayouts {
         transferSource = layouts.value("TRANSFER_SRC_OPTIMAL");
         transferDestination = layouts.value("TRANSFER_DST_OPTIMAL");
         shadingRate = layouts.value("FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL");
+    }
+
+    /** Whether a layout serves only transfers or video coding. */
+    public boolean isForOtherWork(int layout) {
+        return layout == transferSource || layout == transferDestination || isForVideo(layout);
+    }
+
+    public boolean isForVideo(int layout) {
+        for (long each : video) {
+            if (layout == each) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a layout names the depth aspect alone. */

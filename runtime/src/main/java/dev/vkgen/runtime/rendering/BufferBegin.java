@@ -74,6 +74,11 @@ public final class BufferBegin {
         return info != null && Memory.int32(info.address() + names.inheritanceOffsets.level) == names.levelSecondary;
     }
 
+    /** The converse of {@link #isSecondary}, which is false too where the level is not known. */
+    public static boolean isPrimary(CheckContext context, @Nullable TrackedObject buffer) {
+        return !isSecondary(context, buffer) && buffer != null && buffer.createInfo() != null;
+    }
+
     public boolean has(long flag) {
         return (flags & flag) != 0;
     }

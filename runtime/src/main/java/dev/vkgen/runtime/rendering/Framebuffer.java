@@ -72,6 +72,12 @@ public final class Framebuffer {
         return StoredPass.require(context, names, pass);
     }
 
+    /** Whether its pass is known to have an attachment in one of some roles; see {@link #pass}. */
+    public boolean uses(CheckContext context, int attachment, int roles) {
+        StoredPass known = pass(context);
+        return known != null && known.uses(attachment, roles);
+    }
+
     /** None if it is imageless; or if they cannot be read, which leaves the rule undecided. */
     public ViewSlot[] views(CheckContext context) {
         if (views == null) {

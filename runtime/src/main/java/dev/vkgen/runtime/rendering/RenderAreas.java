@@ -44,6 +44,15 @@ public final class RenderAreas {
         return ofDeviceGroup ? readable(context, perDevice) : whole;
     }
 
+    /** Of {@link #inEffect}, the one that reaches farthest; null if there is none. */
+    public @Nullable Area farthest(CheckContext context, Axis axis, boolean ofDeviceGroup) {
+        Area farthest = null;
+        for (Area area : inEffect(context, ofDeviceGroup)) {
+            farthest = farthest == null || area.end(axis) > farthest.end(axis) ? area : farthest;
+        }
+        return farthest;
+    }
+
     public Area[] perView(CheckContext context) {
         return readable(context, perView);
     }

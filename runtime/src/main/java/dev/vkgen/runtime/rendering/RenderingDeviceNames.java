@@ -8,10 +8,13 @@ import dev.vkgen.runtime.support.Catalog;
 public final class RenderingDeviceNames {
     public final Capability version11;
     public final Capability multiview;
+    public final Capability multiviewExtension;
     public final Capability dynamicRendering;
     public final Capability localRead;
     public final Capability maintenance7;
     public final Capability nestedCommandBuffer;
+    public final Capability nestedRendering;
+    public final Capability nestedSimultaneousUse;
     public final Capability nonSubsampledImages;
     public final Capability densityMapOffset;
 
@@ -28,10 +31,13 @@ public final class RenderingDeviceNames {
     RenderingDeviceNames(Catalog catalog) {
         version11 = new Capability(catalog, "VK_VERSION_1_1");
         multiview = new Capability(catalog, "multiview");
+        multiviewExtension = new Capability(catalog, "VK_KHR_multiview");
         dynamicRendering = new Capability(catalog, "dynamicRendering");
         localRead = new Capability(catalog, "dynamicRenderingLocalRead");
         maintenance7 = new Capability(catalog, "maintenance7");
         nestedCommandBuffer = new Capability(catalog, "nestedCommandBuffer");
+        nestedRendering = new Capability(catalog, "nestedCommandBufferRendering");
+        nestedSimultaneousUse = new Capability(catalog, "nestedCommandBufferSimultaneousUse");
         nonSubsampledImages = new Capability(catalog, "fragmentDensityMapNonSubsampledImages");
         densityMapOffset = new Capability(catalog, "fragmentDensityMapOffset");
         robustShadingRateAccess = new Limit(catalog, "robustFragmentShadingRateAttachmentAccess");

@@ -32,6 +32,8 @@ public final class RenderingSymbols {
     public final long contentsInlineAndSecondary;
     public final long renderingSecondary;
     public final long renderingInline;
+    public final long renderingResuming;
+    public final long renderingPerLayerDensity;
     public final long renderingCustomResolve;
     public final long renderingConcurrentLocalRead;
     public final long attachmentInputFeedback;
@@ -49,6 +51,7 @@ public final class RenderingSymbols {
     final BeginOffsets beginOffsets;
     final RenderingOffsets renderingOffsets;
     final InheritanceOffsets inheritanceOffsets;
+    final ClearCall.Offsets clearOffsets;
 
     private RenderingSymbols(Catalog catalog) {
         pass = PassSymbols.of(catalog);
@@ -76,6 +79,8 @@ public final class RenderingSymbols {
         contentsInlineAndSecondary = contents.value("INLINE_AND_SECONDARY_COMMAND_BUFFERS");
         Constants rendering = Constants.of(catalog, "VkRenderingFlagBitsKHR", "VK_RENDERING_");
         renderingSecondary = rendering.bits("CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT");
+        renderingResuming = rendering.bits("RESUMING_BIT");
+        renderingPerLayerDensity = rendering.bits("PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE");
         renderingInline = rendering.bits("CONTENTS_INLINE_BIT");
         renderingCustomResolve = rendering.bits("CUSTOM_RESOLVE_BIT");
         renderingConcurrentLocalRead = rendering.bits("LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT");
@@ -98,6 +103,7 @@ public final class RenderingSymbols {
         beginOffsets = new BeginOffsets(catalog);
         renderingOffsets = new RenderingOffsets(catalog);
         inheritanceOffsets = new InheritanceOffsets(catalog);
+        clearOffsets = new ClearCall.Offsets(catalog);
     }
 
     public static RenderingSymbols of(Catalog catalog) {

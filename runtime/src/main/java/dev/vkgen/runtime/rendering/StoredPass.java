@@ -8,6 +8,10 @@ import dev.vkgen.runtime.pass.Pass;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A render pass that was created, in either version. Its paths start at its create info. */
@@ -25,6 +29,9 @@ public final class StoredPass {
     /** How many clear values it needs: one more than the index of the last attachment that it clears. */
     public final int clearValuesNeeded;
 
+    /** Each layout that it gives an attachment, once. */
+    public final List<GivenLayout> layouts;
+
     final RenderingSymbols names;
 
     /** The view reads the copy by address. */
@@ -32,6 +39,14 @@ public final class StoredPass {
     private final StoredStruct keptAlive;
 
     private final Attachments[] subpasses;
+
+    /**
+     * A layout in a description or a reference.
+     *
+     * @param isChained whether it is from one of the structs that give the stencil aspect a layout of its own
+     * @param path of the first place that gives it
+     */
+    public record GivenLayout(int attachment, int layout, boolean isChained, String path) {}
 
     private StoredPass(RenderingSymbols names, StoredStruct info) {
         this.names = names;
@@ -49,6 +64,39 @@ public final class StoredPass {
             needed = clearedBy(attachment) == null ? needed : attachment.index + 1;
         }
         clearValuesNeeded = needed;
+        layouts = layoutsIn(pass);
+    }
+
+    private static List<GivenLayout> layoutsIn(Pass pass) {
+        List<GivenLayout> all = new ArrayList<>();
+        for (Attachment attachment : pass.attachments) {
+            for (boolean isFinal : new boolean[] {false, true}) {
+                all.add(new GivenLayout(
+                        attachment.index,
+                        attachment.layout(isFinal),
+                        false,
+                        attachment.path(isFinal ? "finalLayout" : "initialLayout")));
+                all.add(new GivenLayout(
+                        attachment.index,
+                        attachment.stencilLayout(isFinal),
+                        true,
+                        attachment.stencilLayoutPath(isFinal)));
+            }
+        }
+        for (Subpass subpass : pass.subpasses) {
+            for (Reference reference : subpass.used) {
+                if (reference.target().described) {
+                    all.add(new GivenLayout(
+                            reference.target().index, reference.layout, false, reference.path("layout")));
+                    all.add(new GivenLayout(
+                            reference.target().index, reference.stencilLayout(), true, reference.stencilLayoutPath()));
+                }
+            }
+        }
+        Set<GivenLayout> seen = new HashSet<>();
+        all.removeIf(given -> given.layout() == 0
+                || !seen.add(new GivenLayout(given.attachment(), given.layout(), given.isChained(), "")));
+        return List.copyOf(all);
     }
 
     /** The view of a stored create info; null if not all of it can be read. */
@@ -104,6 +152,43 @@ public final class StoredPass {
             }
         }
         throw new IllegalArgumentException("The pass does not use attachment " + index + " in those roles.");
+    }
+
+    /** The subpass whose view mask reaches the last layer, in a pass that has one. */
+    public Subpass withLastView() {
+        Subpass last = pass.subpasses[0];
+        for (Subpass subpass : pass.subpasses) {
+            last = Integer.compareUnsigned(subpass.viewMask, last.viewMask) > 0 ? subpass : last;
+        }
+        return last;
+    }
+
+    /** The same among the subpasses that have an attachment in one of some roles, which one must. */
+    public Subpass withLastView(int index, int roles) {
+        Subpass last = firstUse(index, roles).subpass;
+        for (Subpass subpass : pass.subpasses) {
+            for (Reference reference : subpass.used) {
+                if (reference.target().index == index
+                        && (reference.role.bit & roles) != 0
+                        && Integer.compareUnsigned(subpass.viewMask, last.viewMask) > 0) {
+                    last = subpass;
+                }
+            }
+        }
+        return last;
+    }
+
+    /** The largest texel that a subpass gives a shading rate attachment; 0 if none does. */
+    public long largestTexel(int index, Axis axis) {
+        long largest = 0;
+        for (Subpass subpass : pass.subpasses) {
+            Attachment attachment = subpass.shadingRate == null ? null : subpass.shadingRate.attachment;
+            if (attachment != null && attachment.index == index) {
+                largest = Math.max(
+                        largest, Integer.toUnsignedLong((int) axis.pick(subpass.texelWidth, subpass.texelHeight)));
+            }
+        }
+        return largest;
     }
 
     /** The member of a description that makes the pass clear it; null if none does. */

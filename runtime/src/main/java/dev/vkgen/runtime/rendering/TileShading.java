@@ -30,6 +30,10 @@ public record TileShading(int flags, int apronWidth, int apronHeight) {
         return (flags & flag) != 0;
     }
 
+    public String apron() {
+        return apronWidth + " x " + apronHeight;
+    }
+
     public boolean hasApronOf(TileShading other) {
         return apronWidth == other.apronWidth && apronHeight == other.apronHeight;
     }

@@ -36,6 +36,11 @@ public final class ViewSlot {
         view = info == null ? null : ImageView.of(names, info);
     }
 
+    /** A handle in the struct in hand, by its member and its place there; negative if that is no array. */
+    public static ViewSlot of(CheckContext context, long handle, String member, int index) {
+        return new ViewSlot(RenderingSymbols.of(context), context.objects()::find, handle, member, index, "");
+    }
+
     /** The slots of an array of handles; null if it cannot be read. */
     static ViewSlot @Nullable [] each(
             RenderingSymbols names, ObjectLookup objects, long struct, Span span, String path) {

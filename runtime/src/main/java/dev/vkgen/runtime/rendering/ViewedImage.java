@@ -18,6 +18,9 @@ public final class ViewedImage {
     /** Of the masks that make {@link #usage}. */
     public final List<String> usagePaths;
 
+    /** All that the image was created for, in either aspect. */
+    public final long imageUsage;
+
     public final boolean is3D;
     /** Of the view's first mip level, in the view's texels. */
     public final long width;
@@ -46,6 +49,7 @@ public final class ViewedImage {
         List<String> paths = new ArrayList<>();
         usage = inheritedUsage(names, view, image, aspects, paths);
         usagePaths = List.copyOf(paths);
+        imageUsage = at.usage.read(image) | (at.stencilUsage.isIn(image) ? at.stencilUsage.read(image) : 0);
 
         long level = Memory.uint32(view + at.baseMipLevel);
         FormatInfo own = names.pass.formats.get(Memory.int32(image + at.imageFormat));

@@ -11,6 +11,11 @@ public final class ProseChecks {
 
     /** What runs after the stubs of a type, and reports by {@link CheckContext#warningAt}; null if nothing does. */
     public static @Nullable Consumer<CheckContext> of(StructType type) {
-        return null;
+        return switch (type.name()) {
+            case "VkSubpassDescription", "VkSubpassDescription2", "VkSubpassDescription2KHR" ->
+                LayoutWarnings.OF_SUBPASS;
+            case "VkRenderingAttachmentInfo", "VkRenderingAttachmentInfoKHR" -> LayoutWarnings.OF_RENDERING_ATTACHMENT;
+            default -> null;
+        };
     }
 }

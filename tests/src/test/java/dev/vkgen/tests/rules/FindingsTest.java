@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a report tells the person who must mend the fault. */
 class FindingsTest {
-    private static final String NEEDS_FEATURE = "a0.format=D16_UNORM s1.depth=0@DEPTH_ATTACHMENT";
+    private static final String NEEDS_FEATURE = "a0.format=D32_SFLOAT s1.depth=0@DEPTH_ATTACHMENT";
 
     @Test
     void aFindingHasItsPathValuesFeatureTextAndLink() {
@@ -104,13 +104,13 @@ class FindingsTest {
                         "  rule:       " + rule.text(),
                         "  see:        " + rule.link());
         assertThat(lines.getLast())
-                .matches(report.undecided().size() + " rules? undecided \\(.*")
+                .matches("\\d+ of \\d+ rules decided; " + report.undecided().size() + " rules? undecided \\(.*")
                 .contains("02900", report.unchecked().size() + " rules unchecked (03049, 03050");
     }
 
     @Test
     void anUndecidedRuleIsListedOnceWithWhatItLacks() {
-        String pass = "a0 s0.color0=0 s1.color0=0";
+        String pass = "a0.format=R8_SNORM s0.color0=0 s1.color8=0";
         String vuid = rule("VkSubpassDescription2", "02898").vuid();
 
         assertThat(validate(2, pass).undecided())
@@ -118,7 +118,7 @@ class FindingsTest {
                 .singleElement()
                 .satisfies(open -> assertThat(open.reason()).contains("lacks", "format"));
         assertThat(validate(2, pass).undecided()).anyMatch(open -> open.reason().contains("maxColorAttachments"));
-        assertThat(validate(2, pass + " format:R8G8B8A8_UNORM=COLOR_ATTACHMENT").undecided())
+        assertThat(validate(2, pass + " format:R8_SNORM=COLOR_ATTACHMENT").undecided())
                 .extracting(OpenRule::vuid)
                 .doesNotContain(vuid);
     }
@@ -143,7 +143,7 @@ class FindingsTest {
 
     @Test
     void openRulesAloneDoNotThrow() {
-        Report report = validate(2, "a0 s0.color0=0");
+        Report report = validate(2, "a0.format=R8_SNORM s0.color0=0");
 
         assertThat(report.undecided()).isNotEmpty();
         assertThat(report.isValid()).isTrue();

@@ -49,7 +49,7 @@ class ProvidersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"s0, false", "s0.color0=0 a0 s0.viewMask=1, true"})
+    @CsvSource({"s0, false", "s0.color8=0 a0 s0.viewMask=64, true"})
     void aLimitIsNotNeededForNone(String pass, boolean needed) {
         String unknown = " limit:maxColorAttachments=? limit:maxMultiviewViewCount=?";
         assertThat(new Sketch(Releases.family(Releases.NEWEST), 2, pass + unknown)
