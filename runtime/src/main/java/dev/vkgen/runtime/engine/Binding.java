@@ -11,16 +11,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How one validator treats one struct or command: its stubs, and the members to look into. */
+/** How a validation treats one struct or command: its stubs, and the members to look into. */
 final class Binding {
     final StructType type;
     final @Nullable StructRules rules;
 
     /** Whether a program supplied the stubs, and so may check what the generated ones leave unchecked. */
     final boolean isOverridden;
-
-    /** Its place in the validator's numbering. The numbers of its rules follow it. */
-    final int number;
 
     final boolean hasChain;
     final @Nullable Consumer<CheckContext> proseChecks;
@@ -33,9 +30,6 @@ final class Binding {
 
     /** By place among the type's extenders, filled on first use. */
     final @Nullable Extender[] extenders;
-
-    /** By place among the extenders, whether the validator's device was found to provide it. Threads may race. */
-    final boolean[] provided;
 
     private volatile @Nullable List<RuleText> texts;
 
@@ -65,11 +59,10 @@ final class Binding {
         }
     }
 
-    Binding(StructType type, @Nullable StructRules rules, boolean isOverridden, int number) {
+    Binding(StructType type, @Nullable StructRules rules, boolean isOverridden) {
         this.type = type;
         this.rules = rules;
         this.isOverridden = isOverridden;
-        this.number = number;
         hasChain = type.hasChain();
         proseChecks = ProseChecks.of(type);
         List<Edge> all = new ArrayList<>();
@@ -86,7 +79,6 @@ final class Binding {
         references = all.toArray(new Edge[0]);
         edges = walked.toArray(new Edge[0]);
         extenders = new Extender[hasChain ? type.extenders().size() : 0];
-        provided = new boolean[extenders.length];
     }
 
     /** Of an output, the caller sets only {@code sType} and {@code pNext}, and only behind a pointer. */

@@ -22,19 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** The stubs of one generated package, bound to one device. Validators and trackers stand on it. */
 public final class BoundValidator {
     final DeviceState state;
-    private final Map<String, StructRules> overrides;
+    final BindingTable bindings;
     private final Set<String> suppressed;
 
-    /** By index of the struct or command. Read without a lock: a binding's state is in final fields. */
-    private final @Nullable Binding[] bindings;
+    /** By index of a struct, then by place among its extenders: whether the device was found to provide it. */
+    private final boolean[][] providedExtenders;
 
-    private int numbersTaken;
-
-    private BoundValidator(DeviceState state, Map<String, StructRules> overrides, Set<String> suppressed) {
+    private BoundValidator(DeviceState state, BindingTable bindings, Set<String> suppressed) {
         this.state = state;
-        this.overrides = overrides;
+        this.bindings = bindings;
         this.suppressed = suppressed;
-        bindings = new Binding[state.catalog.typeCount()];
+        providedExtenders = new boolean[state.catalog.typeCount()][];
     }
 
     /**
@@ -43,7 +41,7 @@ public final class BoundValidator {
      * @throws IllegalArgumentException if the device names something that the release does not know
      */
     public BoundValidator(Catalog catalog, Device device) {
-        this(new DeviceState(catalog, device), Map.of(), Set.of());
+        this(new DeviceState(catalog, device), BindingTable.of(catalog), Set.of());
     }
 
     public Catalog catalog() {
@@ -65,7 +63,7 @@ public final class BoundValidator {
 
     /** Checks the struct, or the arguments of a command, at an address. */
     public Report validate(StructType type, long address, ObjectStore objects) {
-        WalkFrame root = new WalkFrame(bind(type), address);
+        WalkFrame root = new WalkFrame(bindings.bind(type), address);
         Run run = new Run(this, state, objects, root);
         new Walk(run).start(root);
         return new RunReport(type.name(), run);
@@ -73,7 +71,7 @@ public final class BoundValidator {
 
     /** A deep copy of a struct; null if it cannot be copied whole. */
     public @Nullable StoredStruct copy(StructType type, long address, ObjectStore objects) {
-        WalkFrame root = new WalkFrame(bind(type), address);
+        WalkFrame root = new WalkFrame(bindings.bind(type), address);
         return new DeepCopy(new Run(this, state, objects, root)).of(root);
     }
 
@@ -84,11 +82,11 @@ public final class BoundValidator {
         if (type == null || first == 0) {
             return null;
         }
-        WalkFrame root = new WalkFrame(bind(call.type()), call.nativeAddress());
+        WalkFrame root = new WalkFrame(bindings.bind(call.type()), call.nativeAddress());
         long address = first + (long) element * parameter.stride();
         int index = parameter.isArray() ? element : WalkFrame.SINGLE;
         return new DeepCopy(new Run(this, state, objects, root))
-                .of(root.descend(bind(type), parameter, address, index));
+                .of(root.descend(bindings.bind(type), parameter, address, index));
     }
 
     /**
@@ -102,7 +100,7 @@ public final class BoundValidator {
     }
 
     public BoundValidator with(Rules... more) {
-        Map<String, StructRules> merged = new HashMap<>(overrides);
+        Map<String, StructRules> merged = new HashMap<>(bindings.overrides);
         for (Rules rules : more) {
             if (!(rules instanceof StructRules stubs)) {
                 throw new IllegalArgumentException(
@@ -110,7 +108,7 @@ public final class BoundValidator {
             }
             merged.put(requireOwn(stubs.type(), rules).name(), stubs);
         }
-        return new BoundValidator(state, merged, suppressed);
+        return new BoundValidator(state, new BindingTable(state.catalog, merged), suppressed);
     }
 
     public BoundValidator suppressing(String... ids) {
@@ -122,50 +120,25 @@ public final class BoundValidator {
             }
             merged.add(id);
         }
-        return new BoundValidator(state, overrides, merged);
+        return new BoundValidator(state, bindings, merged);
+    }
+
+    boolean suppressesNone() {
+        return suppressed.isEmpty();
     }
 
     boolean suppresses(String vuid) {
         return suppressed.contains(vuid) || suppressed.contains(vuid.substring(vuid.lastIndexOf('-') + 1));
     }
 
-    Binding bind(StructType type) {
-        Binding binding = bindings[type.index()];
-        return binding != null ? binding : bindOnce(type);
-    }
-
-    /** The binding of the struct that a member holds or points to; null if it is no struct. */
-    @Nullable
-    Binding target(Binding.Edge edge) {
-        Binding target = edge.target;
-        if (target == null && edge.type != null) {
-            target = bind(edge.type);
-            edge.target = target;
+    /** Threads may race to fill it: at worst an answer is worked out again. */
+    boolean[] providedExtenders(Binding head) {
+        boolean[] provided = providedExtenders[head.type.index()];
+        if (provided == null) {
+            provided = new boolean[head.extenders.length];
+            providedExtenders[head.type.index()] = provided;
         }
-        return target;
-    }
-
-    /** One of the structs that may extend another; null if it was not generated. */
-    Binding.@Nullable Extender extender(Binding head, int index) {
-        Binding.Extender extender = head.extenders[index];
-        if (extender == null) {
-            StructType type = catalog().struct(head.type.extenders().name(index));
-            extender = type == null ? null : new Binding.Extender(bind(type), PointerUse.ofChained(head.type, type));
-            head.extenders[index] = extender;
-        }
-        return extender;
-    }
-
-    private synchronized Binding bindOnce(StructType type) {
-        Binding binding = bindings[type.index()];
-        if (binding == null) {
-            StructRules override = overrides.get(type.name());
-            StructRules rules = override != null ? override : (StructRules) type.newRules();
-            binding = new Binding(type, rules, override != null, numbersTaken);
-            numbersTaken += 1 + (rules == null ? 0 : rules.ruleCount());
-            bindings[type.index()] = binding;
-        }
-        return binding;
+        return provided;
     }
 
     /** Gives the type back, if it was generated into this validator's package. */

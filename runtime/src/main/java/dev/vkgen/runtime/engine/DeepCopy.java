@@ -68,7 +68,7 @@ final class DeepCopy {
             if (index < 0) {
                 continue;
             }
-            Binding.Extender extender = run.validator.extender(head.binding, index);
+            Binding.Extender extender = run.validator.bindings.extender(head.binding, index);
             if (extender == null || --budget < 0) {
                 throw new Run.Exhausted();
             }
@@ -92,7 +92,7 @@ final class DeepCopy {
             point(copy, elements);
             copy = elements;
         }
-        Binding target = run.validator.target(edge);
+        Binding target = run.validator.bindings.target(edge);
         boolean hasMore = target != null || edge.handleType != null || field.pointers() > 1;
         for (int i = 0; hasMore && copy != 0 && i < count; i++) {
             long from = source + (long) i * field.stride();

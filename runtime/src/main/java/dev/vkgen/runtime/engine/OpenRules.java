@@ -3,13 +3,11 @@ package dev.vkgen.runtime.engine;
 import dev.vkgen.runtime.OpenRule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,48 +16,69 @@ import org.jspecify.annotations.Nullable;
  * someone asks.
  */
 final class OpenRules {
-    /** By the validator's numbering: the types that were visited, and the rules that were noted. */
-    private long[] seen = new long[8];
-
-    private @Nullable Note last;
-
-    private enum Kind {
-        VISITED,
-        UNDECIDED,
-        UNCHECKED,
-        NOT_VISITED
-    }
-
-    /** The rule is the path for a struct that was not visited. */
-    private record Note(
-            Kind kind,
-            Binding binding,
-            int rule,
-            String reason,
-            String path,
-            @Nullable Note earlier) {}
-
+    private @Nullable TypeNotes last;
+    private @Nullable List<Unvisited> unvisited;
     private @Nullable Map<String, OpenRule> ownUndecided;
     private @Nullable Map<String, OpenRule> ownUnchecked;
+
+    /** What the stubs of one type have said. */
+    private static final class TypeNotes {
+        final Binding binding;
+        final @Nullable TypeNotes earlier;
+
+        /** Whether all its rules applied, and not only those on the header of an output. */
+        boolean isVisited;
+
+        /** A bit for each rule that has a note. */
+        long @Nullable [] noted;
+
+        @Nullable Note last;
+
+        TypeNotes(Binding binding, @Nullable TypeNotes earlier) {
+            this.binding = binding;
+            this.earlier = earlier;
+        }
+    }
+
+    private record Note(int rule, String reason, boolean unchecked, @Nullable Note earlier) {}
+
+    private record Unvisited(Binding binding, String path, String reason) {}
 
     /** The rules that applied, by their state. */
     record Tally(List<OpenRule> undecided, List<OpenRule> unchecked, List<String> notVisited, int decided) {}
 
     void visited(Binding binding) {
-        if (isNew(binding.number)) {
-            last = new Note(Kind.VISITED, binding, 0, "", "", last);
-        }
+        notesOf(binding).isVisited = true;
     }
 
     void add(Binding binding, int rule, String reason, boolean unchecked) {
-        if (isNew(binding.number + 1 + rule)) {
-            last = new Note(unchecked ? Kind.UNCHECKED : Kind.UNDECIDED, binding, rule, reason, "", last);
+        TypeNotes notes = notesOf(binding);
+        if (notes.noted == null) {
+            notes.noted = new long[Objects.requireNonNull(binding.rules).ruleCount() / Long.SIZE + 1];
         }
+        if ((notes.noted[rule / Long.SIZE] & 1L << rule) == 0) {
+            notes.noted[rule / Long.SIZE] |= 1L << rule;
+            notes.last = new Note(rule, reason, unchecked, notes.last);
+        }
+    }
+
+    /** One validation meets few types, and mostly asks for the latest. */
+    private TypeNotes notesOf(Binding binding) {
+        for (TypeNotes notes = last; notes != null; notes = notes.earlier) {
+            if (notes.binding.equals(binding)) {
+                return notes;
+            }
+        }
+        last = new TypeNotes(binding, last);
+        return last;
     }
 
     /** Notes a struct that may or may not count, so that its rules and those of all that it holds stay open. */
     void notVisited(Binding binding, String path, String reason) {
-        last = new Note(Kind.NOT_VISITED, binding, 0, reason, path, last);
+        if (unvisited == null) {
+            unvisited = new ArrayList<>();
+        }
+        unvisited.add(new Unvisited(binding, path, reason));
     }
 
     /** Notes something that no numbered rule stands for. */
@@ -71,79 +90,72 @@ final class OpenRules {
         (unchecked ? ownUnchecked : ownUndecided).putIfAbsent(rule.id(), rule.open(reason));
     }
 
-    private boolean isNew(int number) {
-        int word = number >>> 6;
-        if (word >= seen.length) {
-            seen = Arrays.copyOf(seen, 2 * word);
+    Tally tally(BindingTable bindings) {
+        Map<Binding, Unvisited> hidden = new LinkedHashMap<>();
+        List<String> paths = new ArrayList<>();
+        for (Unvisited struct : unvisited == null ? List.<Unvisited>of() : unvisited) {
+            paths.add(struct.path());
+            hide(bindings, struct.binding(), struct, hidden);
         }
-        boolean isNew = (seen[word] & 1L << number) == 0;
-        seen[word] |= 1L << number;
-        return isNew;
+        Deque<TypeNotes> types = new ArrayDeque<>();
+        for (TypeNotes notes = last; notes != null; notes = notes.earlier) {
+            types.addFirst(notes);
+        }
+        List<OpenRule> undecided = new ArrayList<>();
+        List<OpenRule> unchecked = new ArrayList<>();
+        int decided = 0;
+        for (TypeNotes notes : types) {
+            decided += sort(notes, hidden.remove(notes.binding), undecided, unchecked);
+        }
+        for (Map.Entry<Binding, Unvisited> type : hidden.entrySet()) {
+            sort(new TypeNotes(type.getKey(), null), type.getValue(), undecided, unchecked);
+        }
+        if (ownUndecided != null && ownUnchecked != null) {
+            undecided.addAll(ownUndecided.values());
+            unchecked.addAll(ownUnchecked.values());
+        }
+        return new Tally(List.copyOf(undecided), List.copyOf(unchecked), List.copyOf(paths), decided);
     }
 
-    Tally tally(BoundValidator validator) {
-        Deque<Note> notes = new ArrayDeque<>();
-        for (Note note = last; note != null; note = note.earlier()) {
-            notes.addFirst(note);
+    /** Puts the open rules of a type into their lists, and gives the number of the decided ones. */
+    private static int sort(TypeNotes notes, @Nullable Unvisited within, List<OpenRule> undecided, List<OpenRule> unchecked) {
+        List<RuleText> rules = notes.binding.texts();
+        @Nullable Note[] byRule = new Note[rules.size()];
+        for (Note note = notes.last; note != null; note = note.earlier()) {
+            byRule[note.rule()] = note;
         }
-        Set<String> applicable = new HashSet<>();
-        Map<String, OpenRule> undecided = new LinkedHashMap<>();
-        Map<String, OpenRule> unchecked = new LinkedHashMap<>();
-        List<String> notVisited = new ArrayList<>();
-        Set<Binding> unvisitedTypes = new HashSet<>();
-        for (Note note : notes) {
-            Binding binding = note.binding();
-            switch (note.kind()) {
-                case VISITED -> {
-                    for (RuleText rule : binding.texts()) {
-                        applicable.add(rule.id());
-                        if (!binding.isOverridden && !rule.unchecked().isEmpty()) {
-                            unchecked.put(rule.id(), rule.open(rule.unchecked()));
-                        }
-                    }
-                }
-                case UNDECIDED, UNCHECKED -> {
-                    RuleText rule = binding.texts().get(note.rule());
-                    (note.kind() == Kind.UNCHECKED ? unchecked : undecided).put(rule.id(), rule.open(note.reason()));
-                }
-                case NOT_VISITED -> {
-                    notVisited.add(note.path());
-                    String reason = note.path() + " was not visited: " + note.reason();
-                    openAll(validator, binding, reason, unvisitedTypes, undecided);
-                }
+        String hiddenBecause = within == null ? null : within.path() + " was not visited: " + within.reason();
+        int decided = 0;
+        for (int i = 0; i < byRule.length; i++) {
+            RuleText rule = rules.get(i);
+            Note note = byRule[i];
+            if (note != null) {
+                (note.unchecked() ? unchecked : undecided).add(rule.open(note.reason()));
+            } else if (notes.isVisited && !notes.binding.isOverridden && !rule.unchecked().isEmpty()) {
+                unchecked.add(rule.open(rule.unchecked()));
+            } else if (hiddenBecause != null) {
+                undecided.add(rule.open(hiddenBecause));
+            } else if (notes.isVisited) {
+                decided++;
             }
         }
-        undecided.keySet().removeAll(unchecked.keySet());
-        applicable.removeAll(undecided.keySet());
-        applicable.removeAll(unchecked.keySet());
-        if (ownUndecided != null && ownUnchecked != null) {
-            undecided.putAll(ownUndecided);
-            unchecked.putAll(ownUnchecked);
-        }
-        return new Tally(
-                List.copyOf(undecided.values()),
-                List.copyOf(unchecked.values()),
-                List.copyOf(notVisited),
-                applicable.size());
+        return decided;
     }
 
-    private static void openAll(
-            BoundValidator validator, Binding binding, String reason, Set<Binding> done, Map<String, OpenRule> open) {
-        if (!done.add(binding)) {
+    /** Collects the types that a struct may hold or chain. */
+    private static void hide(BindingTable bindings, Binding binding, Unvisited cause, Map<Binding, Unvisited> hidden) {
+        if (hidden.putIfAbsent(binding, cause) != null) {
             return;
-        }
-        for (RuleText rule : binding.texts()) {
-            open.putIfAbsent(rule.id(), rule.open(reason));
         }
         for (Binding.Edge edge : binding.edges) {
             if (edge.type != null) {
-                openAll(validator, validator.bind(edge.type), reason, done, open);
+                hide(bindings, bindings.bind(edge.type), cause, hidden);
             }
         }
         for (int i = 0; i < binding.extenders.length; i++) {
-            Binding.Extender extender = validator.extender(binding, i);
+            Binding.Extender extender = bindings.extender(binding, i);
             if (extender != null) {
-                openAll(validator, extender.binding(), reason, done, open);
+                hide(bindings, extender.binding(), cause, hidden);
             }
         }
     }

@@ -103,7 +103,7 @@ public final class Run implements CheckContext {
     @Override
     public boolean providesExtender(int extender) {
         boolean isOwnDevice = state.equals(validator.state);
-        if (isOwnDevice && frame.binding.provided[extender]) {
+        if (isOwnDevice && validator.providedExtenders(frame.binding)[extender]) {
             return true;
         }
         List<String> providers = frame.type().extenders().providers(extender);
@@ -112,7 +112,7 @@ public final class Run implements CheckContext {
             provided = provided || state.provides(provider);
         }
         if (isOwnDevice) {
-            frame.binding.provided[extender] = provided;
+            validator.providedExtenders(frame.binding)[extender] = provided;
         }
         return provided;
     }

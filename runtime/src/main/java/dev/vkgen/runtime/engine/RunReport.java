@@ -83,14 +83,14 @@ final class RunReport implements Report {
     private OpenRules.Tally tally() {
         OpenRules.Tally known = tally;
         if (known == null) {
-            known = open.tally(validator);
+            known = open.tally(validator.bindings);
             tally = known;
         }
         return known;
     }
 
     private List<OpenRule> unsuppressed(List<OpenRule> rules) {
-        return rules.stream().filter(rule -> !validator.suppresses(rule.vuid())).toList();
+        return validator.suppressesNone() ? rules : rules.stream().filter(rule -> !validator.suppresses(rule.vuid())).toList();
     }
 
     @Override

@@ -90,7 +90,7 @@ final class Walk {
         for (int left = head.chainLength; left > 0; left--) {
             link = NextChain.next(link);
             int index = allowed.indexOf(NextChain.type(link));
-            Binding.Extender extender = index < 0 ? null : run.validator.extender(head.binding, index);
+            Binding.Extender extender = index < 0 ? null : run.validator.bindings.extender(head.binding, index);
             if (index < 0) {
                 noteStranger(head, link);
             } else if (extender == null) {
@@ -138,7 +138,7 @@ final class Walk {
         if (count == 0) {
             return;
         }
-        Binding target = run.validator.target(edge);
+        Binding target = run.validator.bindings.target(edge);
         if (edge.use != null && !isUsed(frame, edge.use, target, field)) {
             return;
         }

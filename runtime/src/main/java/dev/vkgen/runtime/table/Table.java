@@ -66,7 +66,7 @@ public final class Table {
         int high = rows.length - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;
-            int order = key(middle).compareTo(key);
+            int order = compareKey(rows[middle], key);
             if (order == 0) {
                 return middle;
             } else if (order < 0) {
@@ -76,6 +76,16 @@ public final class Table {
             }
         }
         return -1;
+    }
+
+    private static int compareKey(String row, String key) {
+        for (int i = 0; ; i++) {
+            int own = i == row.length() || row.charAt(i) == '|' ? -1 : row.charAt(i);
+            int other = i == key.length() ? -1 : key.charAt(i);
+            if (own != other || own < 0) {
+                return own - other;
+            }
+        }
     }
 
     /** The items of a cell that holds a list. */
