@@ -4,6 +4,7 @@ module dev.vkgen.runtime {
 
     exports dev.vkgen.runtime;
     exports dev.vkgen.runtime.call;
+    exports dev.vkgen.runtime.call;
     exports dev.vkgen.runtime.checks;
     exports dev.vkgen.runtime.context;
     exports dev.vkgen.runtime.device;
@@ -13,7 +14,9 @@ module dev.vkgen.runtime {
     exports dev.vkgen.runtime.memory;
     exports dev.vkgen.runtime.object;
     exports dev.vkgen.runtime.pass;
+    exports dev.vkgen.runtime.pipeline;
     exports dev.vkgen.runtime.predicate;
+    exports dev.vkgen.runtime.rendering;
     exports dev.vkgen.runtime.support;
     exports dev.vkgen.runtime.table;
     exports dev.vkgen.runtime.track;

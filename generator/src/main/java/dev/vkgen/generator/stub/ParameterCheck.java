@@ -152,7 +152,8 @@ final class ParameterCheck implements Check {
     }
 
     private CodeBlock armIsActive(StubBody body, Member holder) {
-        String selector = body.read(sibling(Objects.requireNonNull(holder.selector())));
+        String selector = body.read(
+                struct.member(Objects.requireNonNull(holder.selector())).orElseThrow());
         StringJoiner any = new StringJoiner(" || ").setEmptyValue("false");
         for (String name : member.selection()) {
             EnumConstant constant = selection.registry().enumConstant(name).orElse(null);
@@ -313,8 +314,8 @@ final class ParameterCheck implements Check {
                         .union();
     }
 
-    private Member sibling(String name) {
-        return struct.member(name).orElseThrow();
+    private @Nullable Member sibling(String name) {
+        return struct.member(name).filter(counter -> counter.pointers() == 0).orElse(null);
     }
 
     private String read(StubBody body) {

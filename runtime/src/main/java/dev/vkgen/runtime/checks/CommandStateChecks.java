@@ -1,11 +1,13 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.predicate.Hardware;
 import dev.vkgen.runtime.predicate.Pointers;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;
@@ -107,10 +109,12 @@ public final class CommandStateChecks {
         if (allocation == null) {
             return;
         }
-        long flags = -1;
-        if (flags < 0) {
+        if (allocation.queueFamily() < 0) {
             context.undecided("it needs the queue family of the command pool");
-        } else if ((flags & anyOf) == 0) {
+            return;
+        }
+        Device.QueueFamily family = Hardware.queueFamily(context, allocation.queueFamily());
+        if (family != null && (family.queueFlags() & anyOf) == 0) {
             context.violation(BUFFER + "->commandPool->queueFamilyIndex")
                     .conflict("that queue family cannot run this command");
         }

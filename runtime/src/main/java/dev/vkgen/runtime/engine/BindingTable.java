@@ -62,5 +62,4 @@ final class BindingTable {
         }
         return binding;
     }
-
 }

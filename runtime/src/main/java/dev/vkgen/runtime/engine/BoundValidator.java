@@ -12,7 +12,6 @@ import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.support.StructView;
-import dev.vkgen.runtime.use.PointerUse;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -64,7 +63,7 @@ public final class BoundValidator {
     /** Checks the struct, or the arguments of a command, at an address. */
     public Report validate(StructType type, long address, ObjectStore objects) {
         WalkFrame root = new WalkFrame(bindings.bind(type), address);
-        Run run = new Run(this, state, objects, root);
+        Run run = new Run(this, state.seenBy(type, address), objects, root);
         new Walk(run).start(root);
         return new RunReport(type.name(), run);
     }

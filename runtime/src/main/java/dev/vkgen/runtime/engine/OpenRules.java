@@ -32,7 +32,8 @@ final class OpenRules {
         /** A bit for each rule that has a note. */
         long @Nullable [] noted;
 
-        @Nullable Note last;
+        @Nullable
+        Note last;
 
         TypeNotes(Binding binding, @Nullable TypeNotes earlier) {
             this.binding = binding;
@@ -40,7 +41,11 @@ final class OpenRules {
         }
     }
 
-    private record Note(int rule, String reason, boolean unchecked, @Nullable Note earlier) {}
+    private record Note(
+            int rule,
+            String reason,
+            boolean unchecked,
+            @Nullable Note earlier) {}
 
     private record Unvisited(Binding binding, String path, String reason) {}
 
@@ -118,7 +123,8 @@ final class OpenRules {
     }
 
     /** Puts the open rules of a type into their lists, and gives the number of the decided ones. */
-    private static int sort(TypeNotes notes, @Nullable Unvisited within, List<OpenRule> undecided, List<OpenRule> unchecked) {
+    private static int sort(
+            TypeNotes notes, @Nullable Unvisited within, List<OpenRule> undecided, List<OpenRule> unchecked) {
         List<RuleText> rules = notes.binding.texts();
         @Nullable Note[] byRule = new Note[rules.size()];
         for (Note note = notes.last; note != null; note = note.earlier()) {
@@ -131,7 +137,9 @@ final class OpenRules {
             Note note = byRule[i];
             if (note != null) {
                 (note.unchecked() ? unchecked : undecided).add(rule.open(note.reason()));
-            } else if (notes.isVisited && !notes.binding.isOverridden && !rule.unchecked().isEmpty()) {
+            } else if (notes.isVisited
+                    && !notes.binding.isOverridden
+                    && !rule.unchecked().isEmpty()) {
                 unchecked.add(rule.open(rule.unchecked()));
             } else if (hiddenBecause != null) {
                 undecided.add(rule.open(hiddenBecause));

@@ -13,6 +13,7 @@ import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.support.CallView;
+import dev.vkgen.runtime.use.IgnoredMembers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -179,8 +180,10 @@ public final class Run implements CheckContext {
     @Override
     public Violation violationAt(Frame start, String path) {
         PendingFinding finding = new PendingFinding(frame.binding.texts().get(rule), objects, start, path);
-        if (assumption != null && assumingRule == rule) {
-            undecided(assumption);
+        String excuse =
+                assumption != null && assumingRule == rule ? assumption : IgnoredMembers.excuse(this, start, path);
+        if (excuse != null) {
+            undecided(excuse);
         } else {
             violations = with(violations, finding);
         }

@@ -90,7 +90,11 @@ final class RunReport implements Report {
     }
 
     private List<OpenRule> unsuppressed(List<OpenRule> rules) {
-        return validator.suppressesNone() ? rules : rules.stream().filter(rule -> !validator.suppresses(rule.vuid())).toList();
+        return validator.suppressesNone()
+                ? rules
+                : rules.stream()
+                        .filter(rule -> !validator.suppresses(rule.vuid()))
+                        .toList();
     }
 
     @Override

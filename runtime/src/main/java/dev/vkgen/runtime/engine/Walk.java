@@ -1,11 +1,14 @@
 package dev.vkgen.runtime.engine;
 
+import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.memory.NextChain;
 import dev.vkgen.runtime.support.Extenders;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.Printer;
+import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.use.PointerUse;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the stubs to a struct or call, its chain and all that it validly points to, within fixed bounds. */
@@ -22,11 +25,25 @@ final class Walk {
     /** Checks the validated struct or call. */
     void start(WalkFrame root) {
         try {
+            requireProvided(root.type());
             visit(root, false);
         } catch (Run.Exhausted e) {
             run.reportExhausted("One validation reads at most " + Memory.MAX_TOTAL + " elements, " + MAX_DEPTH
                     + " levels deep, rereads them only so often, and ends after " + Run.MAX_VIOLATIONS
                     + " violations.");
+        }
+    }
+
+    /** What a struct holds or chains has a rule for this. The root has none. */
+    private void requireProvided(StructType root) {
+        List<String> missing = run.deviceState().missingProviders(root);
+        if (!missing.isEmpty()) {
+            Context.Violation violation = run.refuse(
+                            "not-provided",
+                            "",
+                            "A struct or command may be used only if a core version or an extension that provides it is enabled.")
+                    .conflict("nothing that provides " + root.name() + " is enabled");
+            missing.forEach(violation::allowedBy);
         }
     }
 

@@ -12,6 +12,8 @@ public final class CommandBufferState {
 
     public boolean isEnded;
     public boolean isInVideoCoding;
+    public boolean isTransformFeedbackActive;
+    public boolean isPerTile;
 
     /** The render pass instance that was begun in this buffer, and has not ended. */
     public @Nullable RenderPassInstance renderPass;
@@ -40,6 +42,9 @@ public final class CommandBufferState {
         public final @Nullable StoredStruct beginInfo;
 
         public int subpass;
+
+        /** How many queries were begun in it and have not ended. */
+        public int openQueries;
 
         /** The {@code VkSubpassContents} of the current subpass; 0 in dynamic rendering. */
         public int contents;

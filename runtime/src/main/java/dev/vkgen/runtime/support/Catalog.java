@@ -62,11 +62,11 @@ public abstract class Catalog {
         return table;
     }
 
-    /** The number in the second cell of a row, or {@code absent}. */
+    /** The column {@code number} of a row, or {@code absent}. */
     public final long number(String table, String key, long absent) {
         Table rows = table(table);
         int row = rows.find(key);
-        return row < 0 ? absent : Long.parseLong(rows.cells(row, 3)[1]);
+        return row < 0 ? absent : rows.row(row).number("number");
     }
 
     /** A generated struct by its name or alias. */

@@ -84,6 +84,14 @@ final class RecordingEffects {
                     state.isSuspended = false;
                     unbindPipeline(state);
                 };
+            case "vkCmdBeginTransformFeedback", "vkCmdBeginTransformFeedback2" ->
+                (tracker, call, state) -> state.isTransformFeedbackActive = true;
+            case "vkCmdEndTransformFeedback", "vkCmdEndTransformFeedback2" ->
+                (tracker, call, state) -> state.isTransformFeedbackActive = false;
+            case "vkCmdBeginPerTileExecution" -> (tracker, call, state) -> state.isPerTile = true;
+            case "vkCmdEndPerTileExecution" -> (tracker, call, state) -> state.isPerTile = false;
+            case "vkCmdBeginQuery", "vkCmdBeginQueryIndexed" -> (tracker, call, state) -> countQuery(state, 1);
+            case "vkCmdEndQuery", "vkCmdEndQueryIndexed" -> (tracker, call, state) -> countQuery(state, -1);
             case "vkCmdBeginVideoCoding" -> (tracker, call, state) -> state.isInVideoCoding = true;
             case "vkCmdEndVideoCoding" -> (tracker, call, state) -> state.isInVideoCoding = false;
             default -> null;
@@ -133,6 +141,12 @@ final class RecordingEffects {
         }
         List<StructAt> info = StructAt.of(call).each("pSubpassBeginInfo");
         return info.isEmpty() ? 0 : (int) info.getFirst().read("contents");
+    }
+
+    private static void countQuery(CommandBufferState state, int change) {
+        if (state.renderPass != null) {
+            state.renderPass.openQueries = Math.max(0, state.renderPass.openQueries + change);
+        }
     }
 
     private static void endRenderPass(CommandBufferState state) {

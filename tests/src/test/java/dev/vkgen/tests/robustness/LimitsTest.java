@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LimitsTest {
     private static final int MAX_VIOLATIONS = 10_000;
+    private static final int MANY = 70_000;
     private static final String SIZE_LIMIT = "VKGEN-size-limit";
 
     private final Arena arena = Arena.ofShared();
@@ -66,6 +67,22 @@ class LimitsTest {
     }
 
     @Test
+    void theLongestArrayIsRead() {
+        long masks = arena.allocate(ValueLayout.JAVA_INT, MAX_ELEMENTS).address();
+        Memory.ALL.set(ValueLayout.JAVA_INT, masks, 1);
+        Memory.ALL.set(ValueLayout.JAVA_INT, masks + (MAX_ELEMENTS - 1L) * Integer.BYTES, 1);
+        Report report = validate(
+                "VkRenderPassMultiviewCreateInfo",
+                "{correlationMaskCount: %d, pCorrelationMasks: %d}",
+                MAX_ELEMENTS,
+                masks);
+
+        assertThat(report.violations())
+                .extracting(Finding::path)
+                .containsExactly("pCorrelationMasks[" + (MAX_ELEMENTS - 1) + "]");
+    }
+
+    @Test
     void theAddressThatStandsForUnreadableMemoryCannotBeRead() {
         assertThatThrownBy(() -> validate("VkRenderPassCreateInfo2", "{subpassCount: 1, pSubpasses: %d}", UNREADABLE))
                 .isInstanceOf(IndexOutOfBoundsException.class);
@@ -73,25 +90,25 @@ class LimitsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "2"})
-    void aValidPassWithTheLongestArrayIsReadToItsEnd(String version) {
+    void aValidPassWithManySubpassesIsReadToItsEnd(String version) {
         String type = "VkSubpassDescription" + version;
-        long subpasses = longest(type, "{}");
+        long subpasses = many(type, "{}");
         assertThat(pass(version, subpasses).violations()).isEmpty();
 
-        long last = subpasses + (MAX_ELEMENTS - 1L) * struct(type).size();
+        long last = subpasses + (MANY - 1L) * struct(type).size();
         Memory.ALL.set(
                 ValueLayout.JAVA_INT,
                 last + struct(type).member("flags").orElseThrow().offset(),
                 1 << 30);
         assertThat(pass(version, subpasses).violations())
                 .extracting(Finding::path)
-                .containsExactly("pSubpasses[65535].flags");
+                .containsExactly("pSubpasses[" + (MANY - 1) + "].flags");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "2"})
     void oneCheckCannotPileUpViolations(String version) {
-        long wrong = longest("VkAttachmentReference" + version, "{attachment: 7, layout: 12345}");
+        long wrong = many("VkAttachmentReference" + version, "{attachment: 7, layout: 12345}");
         Report report = pass(version, sharing(version, wrong));
 
         assertThat(report.violations()).hasSize(MAX_VIOLATIONS + 1);
@@ -101,7 +118,7 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "2"})
     void sharedArraysWithNoFaultEndAtTheTotal(String version) {
-        long unused = longest("VkAttachmentReference" + version, "{attachment: 'VK_ATTACHMENT_UNUSED'}");
+        long unused = many("VkAttachmentReference" + version, "{attachment: 'VK_ATTACHMENT_UNUSED'}");
         Report report = pass(version, sharing(version, unused));
 
         assertThat(report.violations()).hasSizeLessThan(100);
@@ -111,17 +128,14 @@ class LimitsTest {
     /** No struct is visited after the last of these arrays, so the total must be noticed there. */
     @Test
     void aPassThatEndsJustPastTheTotalSaysSo() {
-        long indices = arena.allocate(ValueLayout.JAVA_INT, MAX_ELEMENTS).address();
-        long subpasses = longest(
-                "VkSubpassDescription",
-                "{preserveAttachmentCount: %d, pPreserveAttachments: %d}",
-                MAX_ELEMENTS,
-                indices);
+        long indices = arena.allocate(ValueLayout.JAVA_INT, MANY).address();
+        long subpasses =
+                many("VkSubpassDescription", "{preserveAttachmentCount: %d, pPreserveAttachments: %d}", MANY, indices);
 
         assertStopped(validate(
                 "VkRenderPassCreateInfo",
                 "{pAttachments: [{format: 'VK_FORMAT_R8_UNORM', samples: 1, loadOp: 2, finalLayout: 1}], subpassCount: %d, pSubpasses: %d}",
-                Memory.MAX_TOTAL / MAX_ELEMENTS,
+                Memory.MAX_TOTAL / MANY + 1,
                 subpasses));
     }
 
@@ -134,7 +148,7 @@ class LimitsTest {
             first = write("VkBaseInStructure", "{sType: -1, pNext: %d}", first);
         }
         Memory.ALL.set(ValueLayout.JAVA_LONG, last + NextChain.LINK, first);
-        long references = longest("VkAttachmentReference2", "{pNext: %d, attachment: 'VK_ATTACHMENT_UNUSED'}", first);
+        long references = many("VkAttachmentReference2", "{pNext: %d, attachment: 'VK_ATTACHMENT_UNUSED'}", first);
         Report report = pass("2", sharing("2", references));
 
         assertThat(report.violations()).extracting(Finding::vuid).contains("VKGEN-pNext-endless");
@@ -146,15 +160,15 @@ class LimitsTest {
         bindings = Releases.whole(Releases.NEWEST);
         MemorySegment text = arena.allocate(Memory.MAX_STRING);
         text.asSlice(0, Memory.MAX_STRING - 1).fill((byte) 'a');
-        MemorySegment names = arena.allocate(ValueLayout.JAVA_LONG, MAX_ELEMENTS);
-        for (int i = 0; i < MAX_ELEMENTS; i++) {
+        MemorySegment names = arena.allocate(ValueLayout.JAVA_LONG, MANY);
+        for (int i = 0; i < MANY; i++) {
             names.setAtIndex(ValueLayout.JAVA_LONG, i, text.address());
         }
 
         assertStopped(validate(
                 "VkInstanceCreateInfo",
                 "{enabledExtensionCount: %d, ppEnabledExtensionNames: %d}",
-                MAX_ELEMENTS,
+                MANY,
                 names.address()));
     }
 
@@ -166,25 +180,24 @@ class LimitsTest {
         assertThat(report.toString()).contains("nothing from here on was checked");
     }
 
-    /** The most subpasses, which all have the same array as their inputs and their colour attachments. */
+    /** Many subpasses, which all have the same array as their inputs and their colour attachments. */
     private long sharing(String version, long references) {
-        return longest(
+        return many(
                 "VkSubpassDescription" + version,
                 "{inputAttachmentCount: %1$d, pInputAttachments: %2$d, colorAttachmentCount: %1$d, pColorAttachments: %2$d}",
-                MAX_ELEMENTS,
+                MANY,
                 references);
     }
 
     private Report pass(String version, long subpasses) {
-        return validate(
-                "VkRenderPassCreateInfo" + version, "{subpassCount: %d, pSubpasses: %d}", MAX_ELEMENTS, subpasses);
+        return validate("VkRenderPassCreateInfo" + version, "{subpassCount: %d, pSubpasses: %d}", MANY, subpasses);
     }
 
-    /** An array of the most copies of a struct. */
-    private long longest(String type, String json, Object... values) {
+    /** An array of many copies of a struct. */
+    private long many(String type, String json, Object... values) {
         int size = struct(type).size();
         MemorySegment element = Memory.ALL.asSlice(write(type, json, values), size);
-        MemorySegment array = arena.allocate((long) size * MAX_ELEMENTS, Long.BYTES);
+        MemorySegment array = arena.allocate((long) size * MANY, Long.BYTES);
         array.elements(MemoryLayout.sequenceLayout(size, ValueLayout.JAVA_BYTE))
                 .forEach(slot -> slot.copyFrom(element));
         return array.address();
