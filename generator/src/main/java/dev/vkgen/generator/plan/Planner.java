@@ -4,8 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
 import dev.vkgen.generator.grammar.code.SentenceCheck;
+import dev.vkgen.generator.grammar.logic.Step;
 import dev.vkgen.generator.grammar.meaning.Grammar;
-import dev.vkgen.generator.grammar.meaning.Step;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.generator.stub.Check;
 import dev.vkgen.generator.stub.ImplicitRules;
@@ -35,9 +35,17 @@ public final class Planner {
     public List<Plan> plan(Struct struct) {
         List<Plan> plans = new ArrayList<>();
         for (Rule rule : selection.rules(struct)) {
-            plans.add(guarded(struct, rule, rule.implicit() ? implicit(struct, rule) : explicit(struct, rule)));
+            plans.add(plan(struct, rule));
         }
         return plans;
+    }
+
+    /** The plan for one of those rules. */
+    public Plan plan(Struct struct, Rule rule) {
+        String defect = selection.registry().defect(rule).orElse(null);
+        return defect != null
+                ? open(struct, rule, RuleStatus.UNCHECKED, defect)
+                : guarded(struct, rule, rule.implicit() ? implicit(struct, rule) : explicit(struct, rule));
     }
 
     private Plan implicit(Struct struct, Rule rule) {
@@ -61,13 +69,18 @@ public final class Planner {
                     ? checked(struct, rule, RuleStatus.RUNTIME, new RuntimeCall(row.check()))
                     : open(struct, rule, RuleStatus.UNCHECKED, row.check().substring(2));
         }
-        Step search = grammar.read(struct, rule).orElse(null);
+        Grammar.Outcome outcome = grammar.outcome(struct, rule);
+        Step search = outcome.search();
         if (search != null) {
             return checked(struct, rule, RuleStatus.GENERATED, new SentenceCheck(search));
         }
         return Wordings.hasCheckForId(struct, rule)
                 ? unreviewed(struct, rule)
-                : open(struct, rule, RuleStatus.UNCHECKED, OpenReasons.of(rule));
+                : open(
+                        struct,
+                        rule,
+                        RuleStatus.UNCHECKED,
+                        outcome.need() != null ? outcome.need() : OpenReasons.of(rule));
     }
 
     /** A sentence that the prose qualifies must not run without its guard, which is bound to a wording too. */

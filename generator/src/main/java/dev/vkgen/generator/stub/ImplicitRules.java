@@ -105,7 +105,8 @@ public final class ImplicitRules {
                     .beginControlFlow(
                             "if ($T.canRead(check, $L, $L))", Types.POINTERS, pointer, StubBody.widen(counter, count))
                     .beginControlFlow("for (long i = 0; i < $L; i++)", count)
-                    .beginControlFlow("if ($L == 0)", StubBody.load(scalar, pointer + " + i * " + scalar.size()))
+                    .beginControlFlow(
+                            "if ($L == 0)", StubBody.load(scalar, CodeBlock.of("$L + i * $L", pointer, scalar.size())))
                     .add("context.violation($S + i + \"]\");\n", array.name() + "[")
                     .endControlFlow()
                     .endControlFlow()

@@ -43,7 +43,8 @@ final class ParameterCheck implements Check {
         // Where the sentence and the XML disagree, the more lenient of them counts.
         optional = member.optionalAt(0) || text.contains(member.name() + " is not ");
         int pointee = text.indexOf("pointer to ");
-        contents = pointee < 0 || text.indexOf("valid", pointee) >= 0 || text.indexOf("strings", pointee) >= 0;
+        contents = (pointee < 0 || text.indexOf("valid", pointee) >= 0 || text.indexOf("strings", pointee) >= 0)
+                && (union != null || !isCountedIndirectly(struct, member));
         nullHandles = member.optionalAt(1) || text.contains("VK_NULL_HANDLE");
     }
 
@@ -132,7 +133,7 @@ final class ParameterCheck implements Check {
         } else if (member.isValue()) {
             check = value(body, guards);
         } else {
-            check = elements(body, StubBody.plus(body.address(), offset() + member.offset()));
+            check = elements(body, body.address() + " + " + body.offset("", path(), offset() + member.offset()));
         }
         if (check.isEmpty()) {
             body.code()
@@ -302,7 +303,19 @@ final class ParameterCheck implements Check {
         if (member.length() instanceof Length.Computed computed) {
             return sibling(computed.member());
         }
-        return member.length() instanceof Length.Count count ? sibling(count.member()) : null;
+        return member.countMember()
+                .flatMap(struct::member)
+                .filter(Member::isValue)
+                .orElse(null);
+    }
+
+    /** Whether a command's array takes its length from behind a pointer. Vulkan fills such an array. */
+    private static boolean isCountedIndirectly(Struct struct, Member array) {
+        return array.countMember().isPresent()
+                && array.countMember()
+                        .flatMap(struct::member)
+                        .filter(Member::isValue)
+                        .isEmpty();
     }
 
     private boolean isBlindUnion() {
@@ -319,7 +332,7 @@ final class ParameterCheck implements Check {
     }
 
     private String read(StubBody body) {
-        return body.read(member.name(), member, offset());
+        return body.read(member.name(), member, union == null ? "" : union.name(), offset());
     }
 
     private int offset() {

@@ -8,25 +8,28 @@ import dev.vkgen.generator.source.Target;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Scalar;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The body of one stub as it is written. The stub's parameters are {@code struct} and {@code context}, the runtime's
- * {@code Context}. A body reads memory by literal offsets into locals named after the members, and builds no string
+ * {@code Context}. It is {@code check} as a {@code CheckContext}. A body reads memory by named offsets into
+ * locals named after the members, and builds no string
  * unless it has found a violation.
  */
 public final class StubBody {
     private final Target target;
     private final StubConstants constants;
     private final Identifiers names = new Identifiers(List.of("struct", "call", "context", "check", "at"));
-    private final Map<String, String> locals = new HashMap<>();
-    private final CodeBlock.Builder reads = CodeBlock.builder();
+    private final Map<String, Read> reads = new LinkedHashMap<>();
     private final CodeBlock.Builder code = CodeBlock.builder();
     private final String subject;
-    private boolean addressed;
+
+    private record Read(String local, Member member, String path, int offset) {}
 
     /** The subject is the name of the stub's first parameter: {@code struct}, or {@code call} for a command. */
     public StubBody(Target target, StubConstants constants, String subject) {
@@ -50,33 +53,35 @@ public final class StubBody {
 
     /** The local that holds the address of the struct in hand. */
     public String address() {
-        if (!addressed) {
-            addressed = true;
-            reads.add("long at = $L.nativeAddress();\n", subject);
-        }
+
         return "at";
     }
 
     /** The local that holds a scalar or pointer member of the struct in hand, typed as {@link #typeOf} says. */
     public String read(Member member) {
-        return read(member.name(), member, 0);
+        return read(member.name(), member, "", 0);
     }
 
     /**
      * The local that holds a member of a struct that is embedded in the one in hand.
      *
-     * @param name what to call the local; the same name gives the same local
+     * @param wish what to call the local
+     * @param path to the embedded struct
      * @param offset of the embedded struct, in bytes
      */
-    public String read(String name, Member member, int offset) {
-        String local = locals.get(name);
-        if (local == null) {
-            CodeBlock value = load(member, address(), offset);
-            local = names.take(name);
-            locals.put(name, local);
-            reads.add("$T $L = ", typeOf(member), local).add(value).add(";\n");
+    public String read(String wish, Member member, String path, int offset) {
+        String key = path + "." + member.name();
+        Read read = reads.get(key);
+        if (read == null) {
+            read = new Read(names.take(wish), member, path, offset);
+            reads.put(key, read);
         }
-        return local;
+        return read.local();
+    }
+
+    /** The constant for an offset within a struct, whose name is empty for the one in hand. */
+    public String offset(String struct, String path, int bytes) {
+        return constants.offset(struct, path, bytes);
     }
 
     /** A free name for a local that the caller declares. */
@@ -89,24 +94,32 @@ public final class StubBody {
         return Literals.typeOf(scalarOf(member));
     }
 
-    /** An expression for a member of the struct at {@code base + offset}. Narrow unsigned values are zero-extended. */
-    public static CodeBlock load(Member member, String base, int offset) {
+    /**
+     * An expression for a member of a struct. Narrow unsigned values are zero-extended.
+     *
+     * @param base the address of the struct, or of one that it is embedded in
+     * @param struct the type of that; empty for the one in hand
+     * @param path from there to the embedded struct, which lies at {@code offset}
+     */
+    public CodeBlock load(Member member, CodeBlock base, String struct, String path, int offset) {
+        int within = member.bitField() ? member.offsetBits() / Integer.SIZE * Integer.BYTES : member.offset();
+        String name = offset(struct, path.isEmpty() ? member.name() : path + "." + member.name(), offset + within);
+        CodeBlock address = CodeBlock.of("$L + $L", base, name);
         if (!member.bitField()) {
-            return load(scalarOf(member), plus(base, offset + member.offset()));
+            return load(scalarOf(member), address);
         }
-        int unit = member.offsetBits() / Integer.SIZE * Integer.BYTES;
         int spare = Integer.SIZE - member.sizeBits();
         return CodeBlock.of(
                 "($T.int32($L) << $L $L $L)",
                 Types.MEMORY,
-                plus(base, offset + unit),
+                address,
                 spare - member.offsetBits() % Integer.SIZE,
                 scalarOf(member).unsigned() ? ">>>" : ">>",
                 spare);
     }
 
     /** An expression for the scalar at an address. */
-    public static CodeBlock load(Scalar scalar, String address) {
+    public static CodeBlock load(Scalar scalar, CodeBlock address) {
         String reader = switch (scalar) {
             case INT8 -> "int8";
             case UINT8 -> "uint8";
@@ -125,15 +138,50 @@ public final class StubBody {
         return scalarOf(member) == Scalar.UINT32 ? "Integer.toUnsignedLong(" + value + ")" : value;
     }
 
-    public static String plus(String base, int offset) {
-        return offset == 0 ? base : base + " + " + offset;
+    /** The statements, after those locals that they use. */
+    public CodeBlock build() {
+        CodeBlock statements = code.build();
+        Set<String> used = identifiers(statements.toString());
+        CodeBlock.Builder locals = CodeBlock.builder();
+        for (Read read : reads.values()) {
+            if (used.contains(read.local())) {
+                CodeBlock value = load(read.member(), CodeBlock.of(address()), "", read.path(), read.offset());
+                locals.add("$T $L = $L;\n", typeOf(read.member()), read.local(), value);
+            }
+        }
+        CodeBlock.Builder body = CodeBlock.builder();
+        if (used.contains("check")) {
+            body.add("$T check = $T.of(context);\n", Types.CHECK_CONTEXT, Types.CHECK_CONTEXT);
+        }
+        if (used.contains(address()) || !locals.isEmpty()) {
+            body.add("long $L = $L.nativeAddress();\n", address(), subject);
+        }
+        return body.add(locals.build()).add(statements).build();
     }
 
-    public CodeBlock build() {
-        CodeBlock body = reads.add(code.build()).build();
-        return body.toString().contains("(check")
-                ? CodeBlock.of("$T check = $T.of(context);\n$L", Types.CHECK_CONTEXT, Types.CHECK_CONTEXT, body)
-                : body;
+    /** The simple names in Java code, outside its strings and comments. */
+    private static Set<String> identifiers(String java) {
+        Set<String> found = new HashSet<>();
+        int at = 0;
+        while (at < java.length()) {
+            int start = at++;
+            if (java.charAt(start) == '"') {
+                while (java.charAt(at) != '"') {
+                    at += java.charAt(at) == '\\' ? 2 : 1;
+                }
+                at++;
+            } else if (java.startsWith("//", start)) {
+                at = java.indexOf('\n', start);
+            } else if (Character.isJavaIdentifierPart(java.charAt(start))) {
+                while (at < java.length() && Character.isJavaIdentifierPart(java.charAt(at))) {
+                    at++;
+                }
+                if (start == 0 || java.charAt(start - 1) != '.') {
+                    found.add(java.substring(start, at));
+                }
+            }
+        }
+        return found;
     }
 
     private static Scalar scalarOf(Member member) {

@@ -57,6 +57,37 @@ public final class StubConstants {
         return lookUp("Capability", name, Identifiers.constantCase(name));
     }
 
+    /** Likewise for a feature that is said to be in a struct, which may be empty. */
+    public String capability(String struct, String name) {
+        return lookUp("Capability", struct.isEmpty() ? name : struct + "::" + name, Identifiers.constantCase(name));
+    }
+
+    /** The offset of a member such as {@code extent.width} in a struct, whose name is empty for the stub's own. */
+    public String offset(String struct, String path, int bytes) {
+        String key = "1" + struct + " " + path + " " + bytes;
+        FieldSpec known = fields.get(key);
+        if (known != null) {
+            return known.name();
+        }
+        String prefix = struct.isEmpty() ? "" : Identifiers.constantCase(struct.substring("Vk".length())) + "_";
+        return declare(
+                key, prefix + Identifiers.constantCase(path) + "_OFFSET", TypeName.INT, CodeBlock.of("$L", bytes));
+    }
+
+    /** The runtime {@code ObjectType} of a handle type. */
+    public String objectType(String handle) {
+        ClassName type = Types.runtime(".object", "ObjectType");
+        CodeBlock value = CodeBlock.of("$T.of($T.INSTANCE, $S)", type, target.catalog(), handle);
+        return declare("ObjectType" + handle, Identifiers.constantCase(handle), type, value);
+    }
+
+    /** The runtime {@code SometimesRead} of a pointer that the API may ignore. */
+    public String sometimesRead(String struct, String member) {
+        ClassName type = Types.runtime(".term", "SometimesRead");
+        CodeBlock value = CodeBlock.of("new $T($T.INSTANCE, $S, $S)", type, target.catalog(), struct, member);
+        return declare("SometimesRead" + struct + " " + member, Identifiers.constantCase(member), type, value);
+    }
+
     /** A runtime {@code Limit}, by the name of its {@link DeviceField}. */
     public String limit(String name) {
         return lookUp("Limit", name, Identifiers.constantCase(name));

@@ -5,7 +5,7 @@ import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.memory.NextChain;
 
-/** What compiled sentences ask of the {@code pNext} chain that a struct heads or stands in. */
+/** What compiled sentences ask of the {@code pNext} chain that a struct heads or stands in, and of the structs around it. */
 public final class ChainHead {
     private ChainHead() {}
 
@@ -16,10 +16,26 @@ public final class ChainHead {
         return parent != null && frame.isChained() ? parent.address() : frame.address();
     }
 
-    /** Whether the validator came by the head of the chain. If not, the rule in hand is reported as undecided. */
-    public static boolean requireHead(CheckContext context) {
-        return Prerequisites.require(
-                context, context.frame().parent() != null, "needs the struct whose pNext chain holds this one");
+    /** Likewise, but {@link Unknown} unless the validator came by the head of the chain. */
+    public static long knownHead(CheckContext context) {
+        return context.frame().parent() != null
+                ? head(context)
+                : Unknown.because("needs the struct whose pNext chain holds this one");
+    }
+
+    /** The address of the nearest struct or call of a type through which the validator came; else {@link Unknown}. */
+    public static long enclosing(CheckContext context, String type, String whyUnknown) {
+        return Unknown.ifNull(enclosingOrNull(context, type, whyUnknown), whyUnknown);
+    }
+
+    /** Likewise, but 0 where the whole call is seen and has none. */
+    public static long enclosingOrNull(CheckContext context, String type, String whyUnknown) {
+        for (Frame outer = context.frame().parent(); outer != null; outer = outer.parent()) {
+            if (outer.type().name().equals(type)) {
+                return outer.address();
+            }
+        }
+        return context.frame().root().type().name().startsWith("vk") ? 0 : Unknown.because(whyUnknown);
     }
 
     /** The 64-bit mask at an offset in a chained struct; without that struct, the 32-bit mask that it replaces. */

@@ -1,70 +1,88 @@
 package dev.vkgen.generator.grammar.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.vkgen.generator.grammar.meaning.Place;
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Loop;
+import dev.vkgen.generator.grammar.logic.Place;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A block of a stub as it is written: its statements, the locals in scope, and the pointers known not to be null. */
+/** A block of a stub as it is written: its statements, the locals in scope, and what is known within it. */
 final class Block {
     private final CodeBlock.Builder code = CodeBlock.builder();
     private final Map<String, Expression> locals = new HashMap<>();
     private final Set<String> present = new HashSet<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
     private final @Nullable Block outer;
-    private final @Nullable Loop loop;
+    private final @Nullable Counter counter;
+    private final boolean terse;
 
-    /** The innermost loop around a block. */
-    static final class Loop {
-        final Place.Element element;
-        final String index;
-        final CodeBlock count;
-        final @Nullable Loop outer;
-
-        /** The local that gathers the bits of the elements so far; null while nothing has asked for them. */
-        @Nullable
-        Expression earlierBits;
-
-        Loop(Place.Element element, String index, CodeBlock count, @Nullable Loop outer) {
-            this.element = element;
-            this.index = index;
-            this.count = count;
-            this.outer = outer;
-        }
-    }
+    /**
+     * The innermost loop around a block.
+     *
+     * @param index the local that counts
+     */
+    record Counter(
+            Loop loop,
+            String index,
+            CodeBlock count,
+            @Nullable Counter outer) {}
 
     Block() {
-        this(null, null);
+        this(null, null, false);
     }
 
-    private Block(@Nullable Block outer, @Nullable Loop loop) {
+    private Block(@Nullable Block outer, @Nullable Counter counter, boolean terse) {
         this.outer = outer;
-        this.loop = loop;
+        this.counter = counter;
+        this.terse = terse;
     }
 
     Block inner() {
-        return new Block(this, loop);
+        return new Block(this, counter, false);
     }
 
-    Block bodyOf(Loop inner) {
-        return new Block(this, inner);
+    /** A block for the rest of an expression. It declares no local that it can do without, so that it may stay empty. */
+    Block rest() {
+        return new Block(this, counter, true);
+    }
+
+    Block bodyOf(Counter inner) {
+        return new Block(this, inner, false);
+    }
+
+    boolean isTerse() {
+        return terse;
     }
 
     @Nullable
-    Loop loop() {
-        return loop;
+    Counter counter() {
+        return counter;
     }
 
-    /** The loop that is at an element; null outside it. */
-    @Nullable
-    Loop loopAt(Place.Element element) {
-        Loop around = loop;
-        while (around != null && around.element.loop() != element.loop()) {
-            around = around.outer;
+    /** How many loops are around it. */
+    int depth() {
+        int depth = 0;
+        for (Counter around = counter; around != null; around = around.outer()) {
+            depth++;
         }
-        return around;
+        return depth;
+    }
+
+    /** The local that counts the rounds of a loop; null outside it. */
+    @Nullable
+    String indexOf(Loop loop) {
+        Counter around = counter;
+        while (around != null && around.loop().id() != loop.id()) {
+            around = around.outer();
+        }
+        return around == null ? null : around.index();
     }
 
     void add(String format, Object... arguments) {
@@ -85,30 +103,35 @@ final class Block {
         return local != null || outer == null ? local : outer.local(key);
     }
 
-    Expression declare(String key, String name, Expression value) {
-        Expression local = Expression.atom(value.form(), "$L", name);
-        code.add("$L $L =$W$L;\n", value.form().keyword, name, value.code());
+    Expression keep(String key, Expression local) {
         locals.put(key, local);
         return local;
     }
 
-    /** Notes that a pointer is not null here, or that a struct is in the chain. */
-    void found(Place place) {
-        present.add(place.key());
-    }
-
-    /** Whether a statement of this block may read a place with no further test. */
-    boolean reaches(Place place) {
-        Place parent = place.parent();
-        if (parent == null || place instanceof Place.Element) {
-            return true;
+    /** Notes the pointers that are not null here, and the structs that are in their chains, as a condition is true. */
+    void learn(Condition condition) {
+        if (condition instanceof Condition.Junction junction && junction.all()) {
+            for (Condition part : junction.parts()) {
+                learn(part);
+            }
+        } else if (condition instanceof Condition.Test test && test.question() == Question.PRESENT && test.expected()) {
+            present.add(test.subject().key());
         }
-        boolean indirect = parent instanceof Place.Chained
-                || (parent instanceof Place.Field field && field.member().pointers() > 0);
-        return indirect ? has(parent.key()) : reaches(parent);
     }
 
-    private boolean has(String key) {
-        return present.contains(key) || (outer != null && outer.has(key));
+    boolean has(Place place) {
+        return present.contains(place.key()) || (outer != null && outer.has(place));
+    }
+
+    /** Notes that the block is also entered when these locals are unknown. */
+    void doubt(List<String> locals) {
+        doubts.addAll(locals);
+    }
+
+    /** The locals that must be known for all the tests around the block to be true. */
+    Set<String> doubts() {
+        Set<String> all = outer == null ? new LinkedHashSet<>() : outer.doubts();
+        all.addAll(doubts);
+        return all;
     }
 }

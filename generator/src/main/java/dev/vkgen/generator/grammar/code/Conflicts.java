@@ -1,10 +1,12 @@
 package dev.vkgen.generator.grammar.code;
 
-import dev.vkgen.generator.grammar.meaning.Condition;
-import dev.vkgen.generator.grammar.meaning.Condition.Question;
-import dev.vkgen.generator.grammar.meaning.Place;
-import dev.vkgen.generator.grammar.meaning.Value;
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Value;
+import dev.vkgen.generator.source.Identifiers;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words what the values in a finding do not show. */
@@ -45,7 +47,13 @@ final class Conflicts {
         if (test.subject() instanceof Value.Switch on) {
             return on.name();
         }
-        Value value = test.subject() instanceof Value.FormatFeatures features ? features.format() : test.subject();
+        Value value = test.subject();
+        while (value.location() == null && !value.operands().isEmpty()) {
+            value = value.operands().get(0);
+        }
+        if (value.location() == null || value.location() instanceof Place.Self) {
+            return "the input";
+        }
         return value.location() instanceof Place.Chained chained
                 ? chainOf(chained)
                 : Violations.nameOf(value.location());
@@ -62,13 +70,14 @@ final class Conflicts {
                     ? (yes ? "has " : "lacks ") + bits.constants().get(0).name()
                     : null;
         }
-        if (test.subject().location() instanceof Place.Chained chained) {
+        if (test.question() == Question.PRESENT && test.subject().location() instanceof Place.Chained chained) {
             return (yes ? "has a " : "has no ") + chained.struct().name();
         }
-        if (test.question() == Question.SHARES_BITS && test.object() instanceof Value.EarlierBits) {
-            return "shares a bit with an earlier one";
+        if (test.subject() instanceof Value.Call call && test.question() == Question.TRUE) {
+            return (yes ? "meets" : "does not meet") + " \"" + words(call.name()) + "\"";
         }
         return switch (test.question()) {
+            case LIVE -> yes ? null : "is no live object";
             case COLOR_FORMAT -> yes ? "is a color format" : "is not a color format";
             case DEPTH_FORMAT -> yes ? "has a depth component" : "has no depth component";
             case STENCIL_FORMAT -> yes ? "has a stencil component" : "has no stencil component";
@@ -79,8 +88,16 @@ final class Conflicts {
         };
     }
 
+    /** {@code isBoundToMemory} as "is bound to memory". */
+    private static String words(String name) {
+        return Identifiers.constantCase(name).replace('_', ' ').toLowerCase(Locale.ROOT);
+    }
+
     /** Says that a pointer is null, or that a struct is not in the chain. */
     static String absence(Place place) {
+        if (place instanceof Place.Given given) {
+            return "there is no " + given.struct().name();
+        }
         return place instanceof Place.Chained chained
                 ? chainOf(chained) + " has no " + chained.struct().name()
                 : Violations.nameOf(place) + " is null";

@@ -1,8 +1,9 @@
 package dev.vkgen.generator.grammar.code;
 
-import dev.vkgen.generator.grammar.meaning.Place;
+import dev.vkgen.generator.grammar.logic.Operator;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.stub.StubBody;
-import dev.vkgen.spec.model.Struct;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,31 +31,70 @@ final class LocalNames {
     String of(Place place) {
         // The member's own name will do, unless the struct in hand has one like it, or another local does.
         boolean bare = place instanceof Place.Field field
-                && root(place).member(field.member().name()).isEmpty()
+                && root(place) instanceof Place.Self self
+                && self.struct().member(field.member().name()).isEmpty()
                 && !names.containsValue(field.member().name());
         return of(place.key(), bare ? ((Place.Field) place).member().name() : wish(place));
     }
 
-    private static Struct root(Place place) {
+    private static Place root(Place place) {
         Place parent = place.parent();
-        return parent == null ? ((Place.Self) place).struct() : root(parent);
+        return parent == null ? place : root(parent);
     }
 
     /** As in {@code extentWidth} for {@code extent.width}, or {@code viewMask} for {@code pViewMasks[i]}. */
     static String wish(Place place) {
         if (place instanceof Place.Field field) {
             String name = field.member().name();
-            return field.parent() instanceof Place.Self ? name : joined(plain(wish(field.parent())), plain(name));
-        }
-        if (place instanceof Place.Item item) {
-            return wish(item.parent()) + item.index();
+            Place owner = field.parent();
+            String first = owner instanceof Place.Created created ? wish(created.handle()) : wish(owner);
+            return owner instanceof Place.Self ? name : joined(plain(first), plain(name));
         }
         if (place instanceof Place.Element element) {
-            return singular(plain(element.parent().member().name()));
+            String name = singular(plain(element.parent().member().name()));
+            return element.index() instanceof Value.Literal index ? name + index.key() : name;
         }
-        return place instanceof Place.Chained chained
-                ? ofStruct(chained.struct().name())
-                : "";
+        if (place instanceof Place.Created created) {
+            return wish(created.handle()) + "Info";
+        }
+        return place instanceof Place.Self
+                ? "self"
+                : ofStruct(((Place.Whole) place).struct().name());
+    }
+
+    /** What a pointer leads to. */
+    static String noun(Place place) {
+        return place instanceof Place.Field field ? plain(field.member().name()) : wish(place);
+    }
+
+    static String wish(Value value) {
+        Place place = value.location();
+        if (place != null) {
+            return wish(place);
+        }
+        if (value instanceof Value.Limit limit) {
+            return limit.field().name().replace("]", "");
+        }
+        if (value instanceof Value.Call call) {
+            return call.name();
+        }
+        Operator operator = value instanceof Value.Total total
+                ? total.operator()
+                : value instanceof Value.Arithmetic arithmetic ? arithmetic.operator() : null;
+        if (operator == null) {
+            return value instanceof Value.Choice choice && choice.then().location() != null
+                    ? wish(choice.then())
+                    : "value";
+        }
+        return switch (operator) {
+            case ADD -> "sum";
+            case SUBTRACT -> "difference";
+            case MULTIPLY -> "product";
+            case MIN -> "least";
+            case MAX -> "greatest";
+            case BIT_OR -> "union";
+            default -> "result";
+        };
     }
 
     static String joined(String first, String second) {
@@ -83,7 +123,7 @@ final class LocalNames {
     }
 
     private static String ofStruct(String type) {
-        int start = type.startsWith("Vk") && type.length() > 2 ? 2 : 0;
+        int start = type.regionMatches(true, 0, "Vk", 0, 2) && type.length() > 2 ? 2 : 0;
         int end = type.length();
         while (end > start + 1 && Character.isUpperCase(type.charAt(end - 1))) {
             end--;

@@ -4,47 +4,104 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.vkgen.generator.grammar.code.Expression.Form;
 import dev.vkgen.generator.grammar.code.Expression.Precedence;
-import dev.vkgen.generator.grammar.meaning.Condition;
-import dev.vkgen.generator.grammar.meaning.Condition.Question;
-import dev.vkgen.generator.grammar.meaning.Sort;
-import dev.vkgen.generator.grammar.meaning.Value;
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Sort;
+import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.source.Types;
-import dev.vkgen.generator.stub.StubBody;
 
 /** Writes single tests, so that Java's signed operators give the answers that C's types call for. */
 final class Questions {
     static final ClassName FORMAT_TRAITS = Types.predicate("FormatTraits");
 
-    private final StubBody body;
-    private final Values values;
+    private final StubWriter out;
 
-    Questions(StubBody body, Values values) {
-        this.body = body;
-        this.values = values;
+    Questions(StubWriter out) {
+        this.out = out;
     }
 
     Expression of(Condition.Test test, Block block) {
-        Expression subject = values.of(test.subject(), block);
+        Question question = test.question();
+        if (question == Question.LIVE) {
+            return isLive(test.subject(), block).is(test.expected());
+        }
+        if (test.values().size() == 2 && needsExactOrder(test)) {
+            CodeBlock left = out.calculations.exact(test.subject(), block);
+            CodeBlock right = out.calculations.exact(test.object(), block);
+            Expression sign = Expression.atom(Form.LONG, "$T.compare($L,$W$L)", StubWriter.EXACT, left, right);
+            Expression order = out.doubtful(block, "order" + Value.keys(test.values()), "order", sign);
+            return Expression.comparison("$L $L 0", order.code(), operator(question, test.expected()))
+                    .from(order);
+        }
+        Expression subject = question.ofFormat() ? format(test.subject(), block) : out.values.of(test.subject(), block);
+        if (question == Question.KNOWN) {
+            return Expression.atom(Form.BOOLEAN, "$T.is($L)", StubWriter.UNKNOWN, subject.orUnknown())
+                    .is(!test.expected());
+        }
+        if (question == Question.VALID) {
+            return valid(test.subject().sort(), subject, block).is(test.expected());
+        }
+        Expression object = test.values().size() == 1
+                ? subject
+                : question == Question.MULTIPLE
+                        ? out.calculations.divisor(test.object(), block)
+                        : out.values.of(test.object(), block);
+        return answer(test, subject, object).from(subject, object);
+    }
+
+    private Expression answer(Condition.Test test, Expression subject, Expression object) {
         boolean expected = test.expected();
         return switch (test.question()) {
-            case TRUE, PRESENT -> subject.is(expected);
-            case EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> compare(test, subject, values.of(test.object(), block));
-            case MULTIPLE ->
-                remainder(test, subject, values.of(test.object(), block)).is(!expected);
-            case SHARES_BITS ->
-                mask(subject, "", values.of(test.object(), block)).is(expected);
-            case WITHIN_BITS ->
-                mask(subject, "~", values.of(test.object(), block)).is(!expected);
+            case EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> compare(test, subject, object);
+            case MULTIPLE -> remainder(test, subject, object).is(!expected);
+            case SHARES_BITS -> mask(subject, "", object).is(expected);
+            case WITHIN_BITS -> mask(subject, "~", object).is(!expected);
             case SINGLE_BIT -> bitCount(subject, expected ? "==" : "!=");
             case SEVERAL_BITS -> bitCount(subject, expected ? ">" : "<=");
-            case VALID -> valid(test.subject().sort(), subject).is(expected);
             case COLOR_FORMAT -> trait("isColor", subject).is(expected);
             case DEPTH_FORMAT -> trait("hasDepth", subject).is(expected);
             case STENCIL_FORMAT -> trait("hasStencil", subject).is(expected);
             case MULTI_PLANAR_FORMAT -> trait("isMultiPlanar", subject).is(expected);
             case COMPRESSED_FORMAT -> trait("isCompressed", subject).is(expected);
             case SRGB_FORMAT -> trait("isSrgb", subject).is(expected);
+            default -> subject.is(expected);
         };
+    }
+
+    /** Whether two integers are compared that no one Java comparison orders. */
+    private static boolean needsExactOrder(Condition.Test test) {
+        Sort a = test.subject().sort();
+        Sort b = test.object().sort();
+        boolean order = test.question().compareTo(Question.EQUAL) >= 0
+                && test.question().compareTo(Question.AT_LEAST) <= 0;
+        boolean mixed = (a.min() < 0 && !b.fitsLong()) || (b.min() < 0 && !a.fitsLong());
+        return order
+                && a.kind() == Sort.Kind.INTEGER
+                && b.kind() == Sort.Kind.INTEGER
+                && (mixed || Calculations.mayBeHuge(test.subject()) || Calculations.mayBeHuge(test.object()));
+    }
+
+    private Expression isLive(Value handle, Block block) {
+        Expression number = out.values.of(handle, block);
+        Expression live = Expression.atom(
+                Form.LONG, "$T.isLive(check, $L, $L)", Reads.TRACKED, out.reads.typeOf(handle), number.code());
+        Expression local =
+                out.doubtful(block, "live " + handle.key(), LocalNames.wish(handle) + "IsLive", live.from(number));
+        return Expression.doubtful(local.doubts().get(0), Form.BOOLEAN);
+    }
+
+    /** A format, which is in doubt unless the release describes it. */
+    private Expression format(Value value, Block block) {
+        Expression format = out.values.of(value, block).narrowed();
+        Expression known = Expression.atom(
+                Form.LONG,
+                "$T.format($L, $L)",
+                StubWriter.FACTS,
+                out.body.constants().formats(),
+                format.code());
+        Expression local = out.doubtful(
+                block, "format " + value.key(), LocalNames.joined("known", LocalNames.wish(value)), known.from(format));
+        return format.withDoubts(local.doubts());
     }
 
     private static Expression compare(Condition.Test test, Expression left, Expression right) {
@@ -126,7 +183,8 @@ final class Questions {
         boolean powerOfTwo = test.object() instanceof Value.Literal literal
                 && right.form() == Form.INT
                 && Integer.bitCount(literal.value().intValue()) == 1;
-        if (!powerOfTwo && (left.form() == Form.UNSIGNED_LONG || right.form() == Form.UNSIGNED_LONG)) {
+        boolean signed = test.subject().sort().min() < 0;
+        if (!powerOfTwo && !signed && (left.form() == Form.UNSIGNED_LONG || right.form() == Form.UNSIGNED_LONG)) {
             return Expression.atom(
                     Form.LONG,
                     "Long.remainderUnsigned($L,$W$L)",
@@ -154,13 +212,19 @@ final class Questions {
                 "$L.bitCount($L) $L 1", mask.form().narrow() ? "Integer" : "Long", mask.code(), operator);
     }
 
-    private Expression valid(Sort sort, Expression value) {
+    private Expression valid(Sort sort, Expression value, Block block) {
+        if (!out.body.target().selection().contains(sort.type())) {
+            return out.values.unseen(sort.type() + " was not generated", Form.BOOLEAN, block);
+        }
+        String method = sort.kind() == Sort.Kind.MASK ? "isMask" : "isValue";
+        String constants = out.body.constants().validValues(sort.type());
         return Expression.atom(
-                Form.BOOLEAN,
-                "$L.$L(check, $L)",
-                body.constants().validValues(sort.type()),
-                sort.kind() == Sort.Kind.MASK ? "isMask" : "isValue",
-                value.widened().code());
+                        Form.BOOLEAN,
+                        "$L.$L(check, $L)",
+                        constants,
+                        method,
+                        value.widened().code())
+                .from(value);
     }
 
     private Expression trait(String method, Expression format) {
@@ -169,7 +233,7 @@ final class Questions {
                 "$T.$L($L, $L)",
                 FORMAT_TRAITS,
                 method,
-                body.constants().formats(),
+                out.body.constants().formats(),
                 format.code());
     }
 }

@@ -1,6 +1,6 @@
 package dev.vkgen.generator.grammar.code;
 
-import dev.vkgen.generator.grammar.meaning.Step;
+import dev.vkgen.generator.grammar.logic.Step;
 import dev.vkgen.generator.stub.Check;
 import dev.vkgen.generator.stub.StubBody;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +26,8 @@ public final class SentenceCheck implements Check {
     }
 
     private static @Nullable String doubt(Step step) {
-        if (step instanceof Step.Guard guard) {
-            return doubt(guard.then());
+        if (step instanceof Step.When when) {
+            return doubt(when.then());
         }
         if (step instanceof Step.Each each) {
             return doubt(each.then());

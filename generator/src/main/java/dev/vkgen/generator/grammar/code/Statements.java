@@ -1,284 +1,155 @@
 package dev.vkgen.generator.grammar.code;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.vkgen.generator.grammar.code.Expression.Form;
-import dev.vkgen.generator.grammar.code.Expression.Precedence;
-import dev.vkgen.generator.grammar.meaning.Condition;
-import dev.vkgen.generator.grammar.meaning.Condition.Question;
-import dev.vkgen.generator.grammar.meaning.Need;
-import dev.vkgen.generator.grammar.meaning.Place;
-import dev.vkgen.generator.grammar.meaning.Sort;
-import dev.vkgen.generator.grammar.meaning.Step;
-import dev.vkgen.generator.grammar.meaning.Value;
-import dev.vkgen.generator.source.Types;
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Sort;
+import dev.vkgen.generator.grammar.logic.Step;
+import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.stub.StubBody;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the tests and loops of one stub. Guards that follow each other share an {@code if}. */
+/** Writes the steps of one stub. Tests that follow each other share an {@code if}. */
 final class Statements {
-    private static final ClassName PREREQUISITES = Types.predicate("Prerequisites");
-
-    private final StubBody body;
-    private final LocalNames names;
-    private final Reads reads;
-    private final Values values;
-    private final Questions questions;
-    private final Violations violations;
+    private final StubWriter out;
 
     Statements(StubBody body) {
-        this.body = body;
-        names = new LocalNames(body);
-        reads = new Reads(body, names);
-        values = new Values(body, names, reads);
-        questions = new Questions(body, values);
-        violations = new Violations(reads, values);
+        out = new StubWriter(body);
     }
 
     void write(Step step, Block block) {
-        if (step instanceof Step.When when && isValidityCheck(when)) {
+        if (step instanceof Step.When when && isValidityCheck(when, block)) {
             write(when.then(), block);
-        } else if (step instanceof Step.Guard guard) {
-            branch(guard, test(guard, block), block);
+        } else if (step instanceof Step.When when) {
+            branch(when, test(when, block), block);
         } else if (step instanceof Step.Each each) {
-            Block.Loop loop = loop(each.element(), block);
-            Block inner = block.bodyOf(loop);
-            write(each.then(), inner);
-            close(loop, "", inner, block);
+            each(each, block);
         } else if (step instanceof Step.Branches branches) {
-            branches(branches.ways(), block);
+            for (Step way : branches.ways()) {
+                write(way, block);
+            }
         } else if (step instanceof Step.Doubt doubt) {
             block.add("context.undecided($S);\n", doubt.reason());
-        } else if (invalidMember((Step.Fault) step) instanceof Value.Read member) {
-            checkValidity(member, block);
         } else {
-            block.add("$L;\n", violations.of((Step.Fault) step, block));
+            Block inner = block.doubts().isEmpty() ? block : block.inner();
+            fault((Step.Fault) step, inner);
+            ifKnown(block.doubts(), inner, block);
         }
     }
 
-    private void branches(List<Step> ways, Block block) {
-        if (ways.size() == 2
-                && ways.get(0) instanceof Step.When absent
-                && ways.get(1) instanceof Step.When present
-                && absent.then() instanceof Step.Fault
-                && presence(absent, false) instanceof Value.Read missing
-                && presence(present, true) instanceof Value.Read found
-                && missing.place().key().equals(found.place().key())) {
-            CodeBlock test = reads.of(missing.place(), block).is(false).code();
-            Block without = block.inner();
-            write(absent.then(), without);
-            Block with = block.inner();
-            with.found(found.place());
-            write(present.then(), with);
-            block.add("if ($L) {\n$>$L$<} else {\n$>$L$<}\n", test, without.code(), with.code());
-            return;
+    private void each(Step.Each each, Block block) {
+        Expression count = out.conditions.count(each.loop(), block);
+        Block guarded = count.isCertain() ? block : block.inner();
+        Block body = out.conditions.bodyOf(each.loop(), count, guarded);
+        write(each.then(), body);
+        Conditions.loop(body, CodeBlock.of(""), guarded);
+        ifKnown(count.doubts(), guarded, block);
+    }
+
+    /** Adds a block that runs if some locals are known. If one is not, the rule is undecided. */
+    private static void ifKnown(Collection<String> locals, Block inner, Block block) {
+        List<CodeBlock> tests = new ArrayList<>();
+        for (String local : locals) {
+            tests.add(CodeBlock.of("$T.require(context, $L)", StubWriter.UNKNOWN, local));
         }
-        for (Step way : ways) {
-            write(way, block);
+        if (!tests.isEmpty()) {
+            block.add("if ($L) {\n$>$L$<}\n", CodeBlock.join(tests, "$W&& "), inner.code());
         }
     }
 
-    /** The pointer, handle or chained struct that a step needs to be there, or not to be; null for other steps. */
-    private static @Nullable Value presence(Step.When when, boolean there) {
-        return when.condition() instanceof Condition.Test test
-                        && test.question() == Question.PRESENT
-                        && test.expected() == there
-                ? test.subject()
-                : null;
-    }
-
-    /** Writes an {@code if} that takes in the guards after the first, until one of them needs a local. */
-    private void branch(Step.Guard first, Expression firstTest, Block block) {
+    /** Writes an {@code if} that takes in the tests after the first, until one of them needs a local. */
+    private void branch(Step.When first, Expression firstTest, Block block) {
         Block inner = block.inner();
         List<Expression> tests = new ArrayList<>();
-        Step.Guard guard = first;
+        Step.When when = first;
         Expression test = firstTest;
         while (true) {
-            tests.add(test);
-            learn(guard, inner);
-            if (!(guard.then() instanceof Step.Guard next)
-                    || (next instanceof Step.When when && isValidityCheck(when))) {
-                write(guard.then(), inner);
+            tests.add(test.unlessFalse());
+            inner.doubt(test.doubts());
+            inner.learn(when.condition());
+            if (!(when.then() instanceof Step.When next) || isValidityCheck(next, inner)) {
+                write(when.then(), inner);
                 break;
             }
-            guard = next;
-            test = test(guard, inner);
+            when = next;
+            test = test(when, inner);
             if (!inner.isEmpty()) {
-                branch(guard, test, inner);
+                branch(when, test, inner);
                 break;
             }
         }
-        block.add("if ($L) {\n$>$L$<}\n", join(true, tests).code(), inner.code());
+        block.add("if ($L) {\n$>$L$<}\n", Conditions.join(true, tests).code(), inner.code());
     }
 
-    private Expression test(Step.Guard guard, Block block) {
-        if (guard instanceof Step.Provided provided) {
-            return need(provided.need(), block);
+    private Expression test(Step.When when, Block block) {
+        if (when.condition() instanceof Condition.Test test
+                && test.question() == Question.PRESENT
+                && test.subject().location() instanceof Place.Chained chained
+                && !(test.expected() && looksInto(when.then(), chained))) {
+            return out.reads.find(chained, block).is(test.expected());
         }
-        Condition condition = ((Step.When) guard).condition();
-        if (condition instanceof Condition.Test test
-                && test.subject() instanceof Value.Read read
-                && read.place() instanceof Place.Chained chained
-                && !(test.expected() && guard.then().looksInto(chained))) {
-            return reads.once(chained, block).is(test.expected());
-        }
-        return condition(condition, block);
+        return out.conditions.of(when.condition(), block);
     }
 
-    private Expression condition(Condition condition, Block block) {
-        if (condition instanceof Condition.Test test) {
-            return questions.of(test, block);
-        }
-        if (condition instanceof Condition.Exists search) {
-            return search(search, block).is(search.expected());
-        }
-        Condition.Junction junction = (Condition.Junction) condition;
-        List<Expression> parts = new ArrayList<>();
-        for (Condition part : junction.parts()) {
-            parts.add(condition(part, block));
-        }
-        return join(junction.all(), parts);
-    }
-
-    private static Expression join(boolean all, List<Expression> parts) {
-        if (parts.size() <= 1) {
-            return parts.isEmpty() ? Expression.atom(Form.BOOLEAN, "$L", all) : parts.get(0);
-        }
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (Expression part : parts) {
-            boolean alike = part.precedence() == (all ? Precedence.AND : Precedence.OR);
-            code.add(
-                    code.isEmpty() ? "$L" : all ? "$W&& $L" : "$W|| $L",
-                    alike ? part.code() : part.within(Precedence.BITS));
-        }
-        return new Expression(code.build(), Form.BOOLEAN, all ? Precedence.AND : Precedence.OR);
-    }
-
-    /** A test that, where it fails, leaves the rule undecided. */
-    private Expression need(Need need, Block block) {
-        Value of = need.of();
-        return switch (need.kind()) {
-            case LIMIT -> {
-                String limit = body.constants().limit(((Value.Limit) of).field().name());
-                yield Expression.atom(Form.BOOLEAN, "$L.require(check)", limit);
+    private static boolean looksInto(Step step, Place struct) {
+        if (step instanceof Step.Branches branches) {
+            for (Step way : branches.ways()) {
+                if (looksInto(way, struct)) {
+                    return true;
+                }
             }
-            case ARRAY -> readable((Place.Element) ((Value.Read) of).place(), block);
-            case CHAIN -> Expression.atom(Form.BOOLEAN, "$T.requireHead(check)", Reads.CHAINS);
-            case FORMAT ->
-                Expression.atom(
-                        Form.BOOLEAN,
-                        "$T.require(check, $L, $L)",
-                        Questions.FORMAT_TRAITS,
-                        body.constants().formats(),
-                        values.of(of, block).code());
-            case FORMAT_FEATURES ->
-                Expression.atom(
-                        Form.BOOLEAN,
-                        "$T.formatFeatures(check, $L)",
-                        PREREQUISITES,
-                        values.of(of, block).code());
-            case PRESENT -> nonZero(of, Conflicts.absence(((Value.Read) of).place()), block);
-            case DIVISOR -> nonZero(of, "a divisor is zero", block);
-        };
-    }
-
-    private Expression nonZero(Value value, String reason, Block block) {
-        CodeBlock test = values.of(value, block).is(true).code();
-        return Expression.atom(Form.BOOLEAN, "$T.require(check, $L,$W$S)", PREREQUISITES, test, reason);
-    }
-
-    private Expression readable(Place.Element element, Block block) {
-        CodeBlock array = reads.of(element.parent(), block).code();
-        CodeBlock count = reads.count(element, block).widened().code();
-        if (block.loop() == null) {
-            return Expression.atom(Form.BOOLEAN, "$T.canRead(check, $L,$W$L)", Types.POINTERS, array, count);
         }
-        List<CodeBlock> rounds = new ArrayList<>();
-        for (Block.Loop loop = block.loop(); loop != null; loop = loop.outer) {
-            rounds.add(loop.count);
+        if (step instanceof Step.When when) {
+            for (Value value : when.condition().mentioned()) {
+                Place place = value.location();
+                if (place != null && place.isWithin(struct)) {
+                    return true;
+                }
+            }
+            return looksInto(when.then(), struct);
         }
-        return Expression.atom(
-                Form.BOOLEAN,
-                "$T.canReread(check, $L,$W$L,$W$L$L)",
-                PREREQUISITES,
-                array,
-                count,
-                rounds.size() > 1 ? "(long) " : "",
-                CodeBlock.join(rounds, " * "));
+        return step instanceof Step.Each each && looksInto(each.then(), struct);
     }
 
-    private static void learn(Step.Guard guard, Block block) {
-        if (guard instanceof Step.Provided provided
-                && provided.need().kind() == Need.Kind.PRESENT
-                && provided.need().of() instanceof Value.Read read) {
-            block.found(read.place());
-        } else if (guard instanceof Step.When when && presence(when, true) instanceof Value.Read read) {
-            block.found(read.place());
+    private void fault(Step.Fault fault, Block block) {
+        Value.Read member = invalidMember(fault);
+        if (member == null || !Violations.canName(member.location(), block)) {
+            block.add("$L;\n", new Violations(out, fault, block).report());
+            return;
         }
-    }
-
-    /** Writes a loop that ends at the first match, and gives the local that says whether there was one. */
-    private Expression search(Condition.Exists search, Block block) {
-        String found = body.local("found");
-        Block.Loop loop = loop(search.element(), block);
-        Block inner = block.bodyOf(loop);
-        CodeBlock matches = condition(search.body(), inner).code();
-        inner.add("$L =$W$L;\n", found, matches);
-        block.add("boolean $L = false;\n", found);
-        close(loop, " && !" + found, inner, block);
-        return Expression.atom(Form.BOOLEAN, "$L", found);
-    }
-
-    private Block.Loop loop(Place.Element element, Block block) {
-        char index = 'i';
-        for (Block.Loop outer = block.loop(); outer != null; outer = outer.outer) {
-            index++;
-        }
-        CodeBlock count = reads.count(element, block).code();
-        return new Block.Loop(element, names.of("index " + index, String.valueOf(index)), count, block.loop());
-    }
-
-    private void close(Block.Loop loop, String proviso, Block inner, Block block) {
-        Expression earlier = loop.earlierBits;
-        if (earlier != null) {
-            block.add("$L $L = 0;\n", earlier.form().keyword, earlier.code());
-            CodeBlock element = reads.of(loop.element, inner).code();
-            inner.add("$L |= $L;\n", earlier.code(), element);
-        }
-        block.add("for (int $1L = 0; $1L < $2L$3L; $1L++) {\n", loop.index, loop.count, proviso);
-        block.add("$>$L$<}\n", inner.code());
+        CodeBlock value = out.values.of(member, block).widened().code();
+        block.add(
+                "$L.$L(check, $L, $L);\n",
+                out.body.constants().validValues(member.sort().type()),
+                member.sort().kind() == Sort.Kind.MASK ? "checkMask" : "checkValue",
+                Violations.path(member.location(), "", block),
+                value);
     }
 
     /** The member whose only fault is that it is not valid. The runtime can say what would make it so. */
-    private static @Nullable Value invalidMember(Step.Fault fault) {
-        return fault.broken().size() == 1 && fault.broken().get(0) instanceof Condition.Test test && isInvalidity(test)
-                ? test.subject()
+    private Value.@Nullable Read invalidMember(Step.Fault fault) {
+        return fault.broken().size() == 1
+                        && fault.broken().get(0) instanceof Condition.Test test
+                        && test.question() == Question.VALID
+                        && !test.expected()
+                        && test.subject() instanceof Value.Read member
+                        && out.body.target().selection().contains(member.sort().type())
+                ? member
                 : null;
     }
 
-    private static boolean isInvalidity(Condition.Test test) {
-        return test.question() == Question.VALID && !test.expected();
-    }
-
-    /** Whether the runtime can test and report in one call, which it cannot where the path must first be built. */
-    private static boolean isValidityCheck(Step.When when) {
-        return when.condition() instanceof Condition.Test test
-                && isInvalidity(test)
-                && when.then() instanceof Step.Fault fault
-                && invalidMember(fault) instanceof Value.Read member
-                && Need.keyOf(member).equals(Need.keyOf(test.subject()))
-                && !fault.place().isInArray();
-    }
-
-    private void checkValidity(Value.Read member, Block block) {
-        CodeBlock value = reads.of(member.place(), block).widened().code();
-        block.add(
-                "$L.$L(check, $L, $L);\n",
-                body.constants().validValues(member.sort().type()),
-                member.sort().kind() == Sort.Kind.MASK ? "checkMask" : "checkValue",
-                Violations.path(member.place(), "", block),
-                value);
+    /** Whether the runtime can test and report in one call, as it can for a member of the struct in hand. */
+    private boolean isValidityCheck(Step.When when, Block block) {
+        Value.Read member =
+                when.then() instanceof Step.Fault fault && fault.broken().contains(when.condition())
+                        ? invalidMember(fault)
+                        : null;
+        return member != null
+                && member.location().parent() instanceof Place.Self
+                && block.doubts().isEmpty();
     }
 }

@@ -4,12 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.vkgen.generator.grammar.code.Expression.Form;
 import dev.vkgen.generator.grammar.code.Expression.Precedence;
-import dev.vkgen.generator.grammar.meaning.Need;
-import dev.vkgen.generator.grammar.meaning.Place;
-import dev.vkgen.generator.grammar.meaning.Value;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Sort;
+import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Types;
-import dev.vkgen.generator.stub.StubBody;
 import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Enumeration;
@@ -19,21 +18,15 @@ import java.util.Objects;
 
 /** Writes the values that a rule compares. */
 final class Values {
-    private static final ClassName FORMAT_SUPPORT = Types.predicate("FormatSupport");
+    private final StubWriter out;
 
-    private final StubBody body;
-    private final LocalNames names;
-    private final Reads reads;
-
-    Values(StubBody body, LocalNames names, Reads reads) {
-        this.body = body;
-        this.names = names;
-        this.reads = reads;
+    Values(StubWriter out) {
+        this.out = out;
     }
 
     Expression of(Value value, Block block) {
         if (value instanceof Value.Read read) {
-            return reads.of(read.place(), block);
+            return out.reads.of(read.location(), block);
         }
         if (value instanceof Value.Constants constants) {
             return constants(constants);
@@ -45,64 +38,132 @@ final class Values {
             return named(named.constant());
         }
         if (value instanceof Value.Effective effective) {
-            return reads.effective(effective, block);
-        }
-        if (value instanceof Value.Limit limit) {
-            return limit(limit);
+            return out.reads.effective(effective, block);
         }
         if (value instanceof Value.Switch on) {
-            return isOn(on);
+            String capability = out.body.constants().capability(on.struct(), on.name());
+            return Expression.atom(Form.BOOLEAN, "$L.$L(check)", capability, on.byName() ? "isNamed" : "isOn");
         }
-        if (value instanceof Value.Arithmetic arithmetic) {
-            return arithmetic(arithmetic, block);
+        if (value instanceof Value.Length length) {
+            return out.reads.length(length, block);
         }
-        if (value instanceof Value.HighestBit highest) {
-            Expression of = of(highest.of(), block);
-            String format = of.form().narrow() ? "31 - Integer" : "63 - Long";
-            return new Expression(
-                    CodeBlock.of("$L.numberOfLeadingZeros($L)", format, of.code()), Form.INT, Precedence.SUM);
+        if (value instanceof Value.Index index) {
+            return Expression.atom(Form.INT, "$L", Objects.requireNonNull(block.indexOf(index.loop())));
         }
-        if (value instanceof Value.Magnitude magnitude) {
-            Expression of = of(magnitude.of(), block);
-            return Expression.atom(of.form(), "Math.abs($L)", of.code());
+        if (value instanceof Value.Truth truth) {
+            return out.conditions.of(truth.condition(), block);
+        }
+        Expression local = block.local(value.key());
+        return local != null ? local : computed(value, block);
+    }
+
+    private Expression computed(Value value, Block block) {
+        if (value instanceof Value.Limit limit) {
+            return limit(limit, block);
         }
         if (value instanceof Value.FormatFeatures features) {
             return formatFeatures(features, block);
         }
-        return earlierBits(((Value.EarlierBits) value).element(), block);
+        if (value instanceof Value.Call call) {
+            return call(call, block);
+        }
+        if (value instanceof Value.Unseen unseen) {
+            return unseen(unseen.reason(), Form.LONG, block);
+        }
+        return out.calculations.of(value, block);
     }
 
-    Expression limit(Value.Limit limit) {
-        String name = body.constants().limit(limit.field().name());
+    Expression unseen(String reason, Form form, Block block) {
+        Expression unknown = Expression.atom(Form.LONG, "$T.because($S)", StubWriter.UNKNOWN, reason);
+        return Expression.doubtful(
+                out.doubtful(block, "unseen " + reason, "unseen", unknown)
+                        .doubts()
+                        .get(0),
+                form);
+    }
+
+    /** A value as a choice gives it: where it is a pointer, that may be followed unless it is null. */
+    Expression address(Value value, Block block) {
+        return value instanceof Value.Read read
+                        && read.location() instanceof Place.Field field
+                        && field.member().pointers() > 0
+                ? out.reads.pointer(field, block)
+                : of(value, block);
+    }
+
+    private Expression limit(Value.Limit limit, Block block) {
+        String name = out.body.constants().limit(limit.field().name());
         Scalar scalar = limit.field().scalar();
+        Form form = scalar == Scalar.UINT64 ? Form.UNSIGNED_LONG : Form.LONG;
+        Expression read = Expression.atom(form, "$T.limit(check, $L)", StubWriter.FACTS, name);
+        Expression local = out.doubtful(block, limit.key(), LocalNames.wish(limit), read);
         if (!scalar.floating()) {
-            return Expression.atom(scalar == Scalar.UINT64 ? Form.UNSIGNED_LONG : Form.LONG, "$L.value(check)", name);
+            return local;
         }
         // The device holds a float, so a member that was given the same decimal must equal it.
-        return Expression.atom(Form.DOUBLE, "$L.real(check)", name).cast(Form.of(scalar));
+        return block.keep(
+                limit.key(),
+                Expression.atom(Form.DOUBLE, "$L.real(check)", name)
+                        .cast(Form.of(scalar))
+                        .from(local));
     }
 
     private Expression formatFeatures(Value.FormatFeatures wanted, Block block) {
-        String key = Need.keyOf(wanted);
-        Expression local = block.local(key);
-        if (local != null) {
-            return local;
-        }
+        Expression format = of(wanted.format(), block).narrowed();
         Expression features = Expression.atom(
                 Form.LONG,
-                "$T.features(check, $L.indexOf($L),$W$L)",
-                FORMAT_SUPPORT,
-                body.constants().formats(),
-                of(wanted.format(), block).code(),
+                "$T.formatFeatures(check, $L, $L,$W$L)",
+                StubWriter.FACTS,
+                out.body.constants().formats(),
+                format.code(),
                 wanted.anyOf() == null
                         ? "0"
                         : constants(wanted.anyOf()).widened().code());
-        return block.declare(key, names.of(key, "formatFeatures"), features);
+        return out.doubtful(block, wanted.key(), "formatFeatures", features.from(format));
     }
 
-    private Expression isOn(Value.Switch on) {
-        String method = on instanceof Value.ExtensionOn extension && !extension.promotionCounts() ? "isNamed" : "isOn";
-        return Expression.atom(Form.BOOLEAN, "$L.$L(check)", body.constants().capability(on.name()), method);
+    private Expression call(Value.Call call, Block block) {
+        int dot = call.method().lastIndexOf('.');
+        int inPackage = call.method().lastIndexOf('.', dot - 1);
+        ClassName type = Types.runtime(
+                "." + call.method().substring(0, inPackage), call.method().substring(inPackage + 1, dot));
+        CodeBlock.Builder code =
+                CodeBlock.builder().add("$T.$L(check", type, call.method().substring(dot + 1));
+        Expression[] arguments = new Expression[call.operands().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = argument(call.operands().get(i), block);
+            code.add(",$W$L", arguments[i].code());
+        }
+        Expression answer = new Expression(code.add(")").build(), Form.wide(call.sort()), Precedence.ATOM);
+        Expression local = out.doubtful(block, call.key(), call.name(), answer.from(arguments));
+        return call.sort().kind() == Sort.Kind.BOOL
+                ? block.keep(call.key(), Expression.doubtful(local.doubts().get(0), Form.BOOLEAN))
+                : local;
+    }
+
+    private Expression argument(Value value, Block block) {
+        if (value instanceof Value.Tracked tracked) {
+            Expression object = out.reads.object(tracked.handle(), block);
+            Expression known = Expression.atom(
+                    Form.LONG, "$T.known($L, $L)", Reads.TRACKED, object.code(), out.reads.typeOf(tracked));
+            String wish = LocalNames.wish(tracked.handle()) + "Known";
+            return object.withDoubts(out.doubtful(block, "known " + value.key(), wish, known.from(object))
+                    .doubts());
+        }
+        Sort.Kind kind = value.sort().kind();
+        if ((kind == Sort.Kind.POINTER || kind == Sort.Kind.AGGREGATE) && value instanceof Value.Read read) {
+            return out.reads.target(read.location(), block);
+        }
+        if (Calculations.mayBeHuge(value)) {
+            Expression plain =
+                    Expression.atom(Form.LONG, "$T.plain($L)", StubWriter.EXACT, out.calculations.exact(value, block));
+            return out.doubtful(block, "plain " + value.key(), LocalNames.wish(value), plain);
+        }
+        Expression number = of(value, block);
+        return number.form() == Form.BOOLEAN
+                ? Expression.atom(Form.LONG, "$T.of($L)", StubWriter.TRUTH, number.code())
+                        .from(number)
+                : number.widened();
     }
 
     private Expression constants(Value.Constants constants) {
@@ -111,10 +172,10 @@ final class Values {
         boolean signBit = false;
         for (EnumConstant constant : constants.constants()) {
             Enumeration type =
-                    body.target().registry().enumeration(constant.type()).orElseThrow();
+                    out.body.target().registry().enumeration(constant.type()).orElseThrow();
             wide |= type.bitWidth() == Long.SIZE;
             signBit |= type.bitWidth() == Integer.SIZE && type.bits() && (int) constant.value() < 0;
-            union.add(union.isEmpty() ? "$L" : "$W| $L", body.constants().of(constant));
+            union.add(union.isEmpty() ? "$L" : "$W| $L", out.body.constants().of(constant));
         }
         if (wide && signBit) {
             return Expression.atom(Form.UNSIGNED_LONG, "$L", Literals.number(constants.value(), true, true));
@@ -127,7 +188,8 @@ final class Values {
     private Expression named(Constant constant) {
         Form form = Form.of(constant.type());
         boolean small = form == Form.UNSIGNED_INT && constant.value().intValue() >= 0;
-        return Expression.atom(small ? Form.INT : form, "$L", body.constants().of(constant));
+        return Expression.atom(
+                small ? Form.INT : form, "$L", out.body.constants().of(constant));
     }
 
     private static Expression literal(BigDecimal value) {
@@ -141,34 +203,5 @@ final class Values {
         boolean signed = bits < Long.SIZE;
         return Expression.atom(
                 signed ? Form.LONG : Form.UNSIGNED_LONG, "$L", Literals.number(value.longValue(), true, !signed));
-    }
-
-    private Expression arithmetic(Value.Arithmetic arithmetic, Block block) {
-        Expression left = of(arithmetic.left(), block).widened();
-        Expression right = of(arithmetic.right(), block).widened();
-        Form form;
-        if (arithmetic.sort().real()) {
-            form = Form.DOUBLE;
-            left = right.form() == form ? left : left.cast(form);
-        } else {
-            form = arithmetic.sort().fitsLong() ? Form.LONG : Form.UNSIGNED_LONG;
-            left = left.form().narrow() && right.form().narrow() ? left.cast(Form.LONG) : left;
-        }
-        boolean sum = arithmetic.operator() == '+' || arithmetic.operator() == '-';
-        Precedence own = sum ? Precedence.SUM : Precedence.PRODUCT;
-        CodeBlock code = CodeBlock.of(
-                "$L$W$L $L",
-                left.within(own),
-                arithmetic.operator(),
-                right.within(sum ? Precedence.PRODUCT : Precedence.ATOM));
-        return new Expression(code, form, own);
-    }
-
-    private Expression earlierBits(Value.Read element, Block block) {
-        Block.Loop loop = Objects.requireNonNull(block.loopAt((Place.Element) element.place()));
-        String name = names.of("earlier" + element.place().key(), "earlierBits");
-        Expression bits = Expression.atom(reads.of(element.place(), block).form(), "$L", name);
-        loop.earlierBits = bits;
-        return bits;
     }
 }

@@ -1,6 +1,14 @@
 package dev.vkgen.generator.grammar.meaning;
 
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Sort;
+import dev.vkgen.generator.grammar.logic.Value;
+import dev.vkgen.generator.grammar.phrase.Phrase;
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import dev.vkgen.generator.grammar.syntax.SentenceParser;
+import dev.vkgen.generator.grammar.syntax.Term;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
@@ -11,6 +19,7 @@ import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +29,70 @@ import org.jspecify.annotations.Nullable;
 /** What names mean in one release, apart from any sentence. Tables are built on first use; threads may race to. */
 final class Glossary {
     private final Registry registry;
+    private final PhraseTable table;
+    private final TypeFit types;
+    private final List<Phrase> rewordings = new ArrayList<>();
     private final Map<String, List<String>> sentinels = new ConcurrentHashMap<>();
     private volatile @Nullable Map<String, List<DeviceField>> features;
     private volatile @Nullable Map<String, List<DeviceField>> limits;
 
-    Glossary(Registry registry) {
+    Glossary(Registry registry, PhraseTable table) {
         this.registry = registry;
+        this.table = table;
+        types = new TypeFit(registry);
+        for (Phrase phrase : table.phrases()) {
+            if (phrase.category() == Phrase.Category.REWORDING) {
+                rewordings.add(phrase);
+            }
+        }
+    }
+
+    PhraseTable table() {
+        return table;
+    }
+
+    TypeFit types() {
+        return types;
+    }
+
+    List<Phrase> rewordings() {
+        return rewordings;
+    }
+
+    /** A struct, or the parameters of a command. */
+    Struct owner(String name) {
+        Command command = name.startsWith("vk") ? registry.command(name).orElse(null) : null;
+        return command != null ? command.asStruct() : struct(name);
+    }
+
+    /** The struct that is named after a type of handle, and that its objects are made from; null if there is none. */
+    @Nullable
+    Struct createInfo(String handle) {
+        String stem = handle.equals("VkDeviceMemory") ? "VkMemory" : untagged(handle);
+        String tag = handle.substring(untagged(handle).length());
+        for (String verb : List.of("CreateInfo", "AllocateInfo")) {
+            Struct info = registry.struct(stem + verb + tag).orElse(null);
+            if (info != null) {
+                return info;
+            }
+        }
+        return null;
+    }
+
+    /** Whether some objects of a type are made from a struct, as some pipelines are from a graphics pipeline's. */
+    boolean creates(Struct info, String handle) {
+        Struct usual = createInfo(handle);
+        String noun = untagged(handle).substring("Vk".length());
+        return (usual != null && usual.name().equals(info.name()))
+                || (info.extendsStructs().isEmpty() && info.name().contains(noun + "CreateInfo"));
+    }
+
+    private static String untagged(String type) {
+        int end = type.length();
+        while (end > 0 && Character.isUpperCase(type.charAt(end - 1))) {
+            end--;
+        }
+        return type.substring(0, end);
     }
 
     Registry registry() {
@@ -48,7 +115,8 @@ final class Glossary {
             known = byName(registry.features());
             features = known;
         }
-        return find(known, struct, name) == null ? null : new Value.Feature(name);
+        String qualifier = struct.isEmpty() ? "" : registry.primaryName(struct);
+        return find(known, struct, name) == null ? null : new Value.Switch(qualifier, name, false);
     }
 
     @Nullable
@@ -104,6 +172,12 @@ final class Glossary {
     /** An API constant, enum constant, flag bit or extension. */
     @Nullable
     Value constant(String name) {
+        if (name.equals("NULL") || name.equals("VK_NULL_HANDLE")) {
+            return Numbers.ZERO;
+        }
+        if (name.equals("VK_TRUE") || name.equals("VK_FALSE")) {
+            return new Value.Truth(Condition.of(name.equals("VK_TRUE")));
+        }
         EnumConstant constant = registry.enumConstant(name).orElse(null);
         if (constant != null) {
             boolean bits = registry.enumeration(constant.type()).orElseThrow().bits();
@@ -115,28 +189,42 @@ final class Glossary {
     }
 
     /**
-     * The single bits of a type that a pattern with one star matches, under any name, with or without a vendor's tag.
-     * A bit that is named in the plural counts, since it is shorthand for some of the others.
+     * The constants of one type that a pattern with one star matches, under any name, with or without a vendor's tag.
+     * Of a mask only single bits count, but also one that is named in the plural, as it is shorthand for others.
+     *
+     * @param type that of the subject; empty if there is none
      */
-    List<EnumConstant> matching(String type, String pattern) {
+    Value matching(Term.Wildcard wildcard, String type) {
+        String pattern = wildcard.pattern();
         int star = pattern.indexOf('*');
-        Enumeration bits = registry.enumeration(type).orElse(null);
-        if (bits == null || star != pattern.lastIndexOf('*')) {
-            return List.of();
+        Enumeration constants = registry.enumeration(
+                        pattern.startsWith("VK_FORMAT_") && type.isEmpty() ? "VkFormat" : type)
+                .orElse(null);
+        if (constants == null || star != pattern.lastIndexOf('*')) {
+            throw new Refusal("a pattern of no known type");
         }
         String prefix = pattern.substring(0, star);
         String suffix = pattern.substring(star + 1);
-        List<EnumConstant> found = new ArrayList<>();
-        for (EnumConstant constant : bits.constants()) {
+        Sort sort = Sort.of(constants.bits() ? Sort.Kind.BIT : Sort.Kind.ENUM, constants.name());
+        List<Value> found = new ArrayList<>();
+        int spared = 0;
+        for (EnumConstant constant : constants.constants()) {
             boolean matches = matches(constant.name(), prefix, suffix);
             for (String alias : constant.aliases()) {
                 matches |= matches(alias, prefix, suffix);
             }
-            if (matches && Long.bitCount(constant.value()) == 1) {
-                found.add(constant);
+            if (!matches || (constants.bits() && Long.bitCount(constant.value()) != 1)) {
+                continue;
+            }
+            if (wildcard.except().contains(constant.name())
+                    || !Collections.disjoint(wildcard.except(), constant.aliases())) {
+                spared++;
+            } else {
+                found.add(new Value.Constants(List.of(constant), sort));
             }
         }
-        return found;
+        Refusal.unless(!found.isEmpty() && spared == wildcard.except().size(), "a pattern that matches nothing");
+        return new Value.Several(false, found);
     }
 
     private static boolean matches(String name, String prefix, String suffix) {

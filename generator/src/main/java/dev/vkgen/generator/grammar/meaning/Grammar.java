@@ -1,43 +1,141 @@
 package dev.vkgen.generator.grammar.meaning;
 
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Step;
+import dev.vkgen.generator.grammar.phrase.Phrase;
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import dev.vkgen.generator.grammar.syntax.Clause;
-import dev.vkgen.generator.grammar.syntax.SentenceParser;
+import dev.vkgen.generator.grammar.syntax.Sentence;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the explicit valid-usage rules of one release. A sentence is read whole or not at all: an unknown clause, an
- * open scope, a name that does not resolve or a pointer that may be garbage leaves it unread. Safe for many threads.
+ * open scope or a name that does not resolve leaves it unread. Safe for many threads.
  */
 public final class Grammar {
+    /**
+     * What became of a sentence.
+     *
+     * @param search null if it has no check
+     * @param account the condition under which it is violated; or where and why reading stopped
+     * @param need what a check would need and cannot see; null if that is not why it has none
+     */
+    public record Outcome(
+            @Nullable Step search, String account, @Nullable String need) {}
+
+    private record Text(Sentence sentence, List<Phrase> possible) {}
+
     private final Glossary glossary;
 
-    /** Many structs share a sentence. */
-    private final Map<String, Optional<Clause>> parsed = new ConcurrentHashMap<>();
+    /** Many owners share a sentence, and most of them the phrases that it may hold. */
+    private final Map<String, Text> texts = new ConcurrentHashMap<>();
+
+    private final Map<List<Object>, Sentence.Parse> parses = new ConcurrentHashMap<>();
 
     public Grammar(Registry registry) {
-        glossary = new Glossary(registry);
+        this(registry, PhraseTable.standard());
+    }
+
+    public Grammar(Registry registry, PhraseTable table) {
+        glossary = new Glossary(registry, table);
     }
 
     /** The search for a violation of a rule of this struct; empty if the sentence has no one certain meaning. */
     public Optional<Step> read(Struct struct, Rule rule) {
+        return Optional.ofNullable(outcome(struct, rule).search());
+    }
+
+    /** Reads a rule of a struct, or of a command whose parameters the struct is. */
+    public Outcome outcome(Struct struct, Rule rule) {
         if (rule.implicit() || !rule.owner().equals(struct.name())) {
-            return Optional.empty();
+            return new Outcome(null, "no explicit rule of " + struct.name(), null);
         }
-        if (!parsed.containsKey(rule.html())) {
-            parsed.put(rule.html(), SentenceParser.parse(rule.html()));
+        Text original = text(rule.html());
+        Sentence sentence = original.sentence();
+        List<Phrase> phrases = forOwner(original.possible(), struct);
+        List<Object> key = List.of(rule.html(), phrases);
+        if (phrases.stream().anyMatch(phrase -> phrase.category() == Phrase.Category.REWORDING)) {
+            for (Phrase phrase : forOwner(glossary.rewordings(), struct)) {
+                sentence = sentence.reworded(phrase);
+            }
+            phrases = forOwner(sentence.possible(glossary.table().phrases()), struct);
+            key = List.of(rule.html(), sentence.toString(), phrases);
         }
-        Optional<Clause> sentence = parsed.getOrDefault(rule.html(), Optional.empty());
+        Sentence.Parse parse = parses.get(key);
+        if (parse == null) {
+            parse = sentence.parse(phrases);
+            parses.put(key, parse);
+        }
+        return parse.ranks().isEmpty() ? new Outcome(null, parse.stop(), null) : resolve(parse, struct, rule);
+    }
+
+    private Text text(String html) {
+        Text text = texts.get(html);
+        if (text == null) {
+            Sentence sentence = Sentence.of(html);
+            text = new Text(sentence, sentence.possible(glossary.table().phrases()));
+            texts.put(html, text);
+        }
+        return text;
+    }
+
+    private static List<Phrase> forOwner(List<Phrase> phrases, Struct owner) {
+        List<Phrase> own = new ArrayList<>();
+        for (Phrase phrase : phrases) {
+            if (phrase.owners().include(owner)) {
+                own.add(phrase);
+            }
+        }
+        return own;
+    }
+
+    /** The heaviest trees that have a meaning at all must agree on it. */
+    private Outcome resolve(Sentence.Parse parse, Struct struct, Rule rule) {
+        Set<String> refusals = new LinkedHashSet<>();
+        for (List<Clause> rank : parse.ranks()) {
+            Map<String, Reading> meanings = new LinkedHashMap<>();
+            for (Clause tree : rank) {
+                try {
+                    Reading reading = new Reading(glossary, struct, rule.html());
+                    reading.resolve(tree);
+                    meanings.putIfAbsent(reading.violation().key(), reading);
+                } catch (Refusal refusal) {
+                    refusals.add(refusal.reason());
+                }
+            }
+            if (meanings.size() > 1) {
+                StringJoiner both = new StringJoiner("\n  or ", "two readings:\n  ", "");
+                meanings.forEach((key, reading) -> both.add(reading.phrasesUsed() + " " + key));
+                return new Outcome(null, both.toString(), null);
+            }
+            if (!meanings.isEmpty()) {
+                return plan(meanings.values().iterator().next());
+            }
+        }
+        return new Outcome(null, String.join("; ", refusals), null);
+    }
+
+    private static Outcome plan(Reading reading) {
+        Condition violation = reading.violation();
+        String unseen = SearchPlanner.whyNeverTrue(violation);
         try {
-            return sentence.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(Clauses.resolve(glossary, struct, sentence.get(), rule.html()));
+            return unseen != null
+                    ? new Outcome(null, "never fails: " + violation.key(), unseen.isEmpty() ? null : unseen)
+                    : new Outcome(reading.plan(), violation.key(), null);
         } catch (Refusal refusal) {
-            return Optional.empty();
+            return new Outcome(null, refusal.reason() + ": " + violation.key(), null);
         }
     }
 }

@@ -1,14 +1,21 @@
 package dev.vkgen.generator.grammar.meaning;
 
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Sort;
+import dev.vkgen.generator.grammar.logic.Value;
+import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Scalar;
 import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds members, elements and chained structs from a place, and refuses what is not safe to read. */
+/** Finds members, elements, chained structs and create infos from a place, and refuses what is not safe to read. */
 final class Places {
     private final Glossary glossary;
 
@@ -19,125 +26,147 @@ final class Places {
     /** The struct that is at a place, or that a pointer there points to; null for anything else. */
     @Nullable
     Struct structAt(Place place) {
-        if (place instanceof Place.Self self) {
-            return self.struct();
-        }
-        if (place instanceof Place.Chained chained) {
-            return chained.struct();
+        if (place instanceof Place.Whole whole) {
+            return whole.struct();
         }
         Member member = memberOf(place);
-        boolean many = member.length() != null || !member.dimensions().isEmpty() || member.pointers() > 1;
-        if (member.type().kind() != TypeRef.Kind.STRUCT || (place instanceof Place.Field && many)) {
+        if (member.type().kind() != TypeRef.Kind.STRUCT || (place instanceof Place.Field && isArray(member))) {
             return null;
         }
         return glossary.struct(member.type().name());
     }
 
-    /** The member that a field is, or that an element belongs to. */
-    static Member memberOf(Place place) {
-        if ((place instanceof Place.Field ? place : place.parent()) instanceof Place.Field field) {
-            return field.member();
-        }
-        throw new Refusal("a struct stands where a member must");
+    static boolean isArray(Member member) {
+        return member.length() != null || !member.dimensions().isEmpty() || member.pointers() > 1;
     }
 
-    /** Whether the struct at a place has the member that a path starts with. */
-    boolean has(Place place, String path) {
-        Struct struct = structAt(place);
+    static boolean isArray(Value value) {
+        return value.location() instanceof Place.Field field && isArray(field.member());
+    }
+
+    /** The member that a field is, or that an element belongs to. */
+    static Member memberOf(Place place) {
+        return (place instanceof Place.Element element ? element.parent() : (Place.Field) place).member();
+    }
+
+    /** The first name in a path such as {@code extent.width} or {@code size[0]}. */
+    static String head(String path) {
         int end = 0;
         while (end < path.length() && path.charAt(end) != '.' && path.charAt(end) != '[') {
             end++;
         }
-        return struct != null && struct.member(path.substring(0, end)).isPresent();
+        return path.substring(0, end);
     }
 
-    /** Follows a path such as {@code pInfo.extent.width} or {@code size[0]}. */
-    Place follow(Place start, String path) {
-        Place place = start;
-        for (String part : path.split("\\.", -1)) {
-            int bracket = part.indexOf('[');
-            Place.Field field = field(place, bracket < 0 ? part : part.substring(0, bracket));
-            place = bracket < 0 ? field : item(field, part.substring(bracket));
-        }
-        return place;
-    }
-
-    private Place.Field field(Place owner, String name) {
+    /** A member of the struct at a place; null if it has none of that name. */
+    Place.@Nullable Field find(Place owner, String name) {
         Struct struct = structAt(owner);
         Member member = struct == null ? null : struct.member(name).orElse(axis(struct, name));
-        if (struct == null || member == null) {
-            throw new Refusal("no member " + name);
+        return struct == null || member == null ? null : new Place.Field(owner, struct, member);
+    }
+
+    Place.Field field(Place owner, String name) {
+        Place.Field field = find(owner, name);
+        if (field == null) {
+            throw new Refusal(owner.key() + " has no member " + name);
         }
         if (owner instanceof Place.Chained) {
-            Refusal.unless(!struct.allowDuplicate(), "a chain may hold several " + struct.name());
+            Refusal.unless(
+                    !field.struct().allowDuplicate(),
+                    "a chain may hold several " + field.struct().name());
         }
-        return new Place.Field(owner, struct, member);
+        // Only the pointer that is an arm itself can be known to be the active one.
+        for (Place outer = owner; field.member().pointers() > 0 && outer instanceof Place.Field holder; ) {
+            Refusal.unless(holder.member().pointers() > 0 || !holder.struct().union(), name + " may be garbage");
+            outer = holder.parent();
+        }
+        return field;
+    }
+
+    /** The members of the struct at a place that hold structs, or point to one or more. */
+    List<Place.Field> children(Place owner) {
+        List<Place.Field> children = new ArrayList<>();
+        Struct struct = structAt(owner);
+        for (Member member : struct == null ? List.<Member>of() : struct.members()) {
+            if (struct != null
+                    && member.type().kind() == TypeRef.Kind.STRUCT
+                    && !member.name().equals("pNext")
+                    && !member.name().equals("pAllocator")) {
+                children.add(new Place.Field(owner, struct, member));
+            }
+        }
+        return children;
     }
 
     /** Sentences call the sides of an extent x and y. */
     private static @Nullable Member axis(Struct extent, String name) {
         String side = name.equals("x") ? "width" : name.equals("y") ? "height" : "";
-        return extent.members().get(0).name().equals("width")
-                ? extent.member(side).orElse(null)
-                : null;
+        boolean fits = !side.isEmpty() && extent.members().get(0).name().equals("width");
+        return fits ? extent.member(side).orElse(null) : null;
     }
 
-    private static Place item(Place.Field array, String subscript) {
-        List<Integer> dimensions = array.member().dimensions();
-        int index = subscript.charAt(1) - '0';
-        Refusal.unless(
-                subscript.length() == 3 && dimensions.size() == 1 && index < dimensions.get(0),
-                "no such element of an inline array");
-        return new Place.Item(array, index);
-    }
-
-    Place.Element element(Place place, int loop) {
-        if (!(place instanceof Place.Field array)) {
-            throw new Refusal("elements of what is no array");
+    Value.Length length(Value of) {
+        if (!(of.location() instanceof Place.Field array)) {
+            throw new Refusal(of.key() + " is no array");
         }
         Member member = array.member();
         TypeRef.Kind kind = member.type().kind();
-        Refusal.unless(
-                member.pointers() + member.dimensions().size() == 1
-                        && kind != TypeRef.Kind.VOID
-                        && kind != TypeRef.Kind.CHAR
-                        && kind != TypeRef.Kind.OPAQUE,
-                "elements of what is no plain array");
+        boolean plain = kind != TypeRef.Kind.VOID && kind != TypeRef.Kind.CHAR && kind != TypeRef.Kind.OPAQUE;
+        Refusal.unless(plain && member.pointers() + member.dimensions().size() == 1, of.key() + " is no plain array");
         String count = member.countMember().orElse(null);
         if (member.pointers() == 0) {
             Refusal.unless(count == null, "an inline array that is partly used");
-            return new Place.Element(array, null, loop);
+            return new Value.Length(array, null, member.dimensions().get(0));
+        }
+        if (member.length() instanceof Length.Fixed fixed) {
+            return new Value.Length(array, null, fixed.elements());
         }
         if (count == null) {
-            throw new Refusal("an array of unknown length");
+            throw new Refusal(of.key() + " is no array of known length");
         }
         Place.Field length = field(array.parent(), count);
         Refusal.unless(length.member().isValue(), "an array whose length is behind a pointer");
-        return new Place.Element(array, length, loop);
+        boolean strided =
+                kind == TypeRef.Kind.STRUCT && array.struct().member("stride").isPresent();
+        Refusal.unless(!strided, "an array whose elements lie a stride apart");
+        return new Value.Length(array, length, 0);
     }
 
-    /** A struct in the chain that the holder heads, or stands in. */
-    Place.Chained chained(Place holder, String type) {
+    Place.Element element(Value array, Value index) {
+        Value.Length length = length(array);
+        Refusal.unless(index.sort().kind() == Sort.Kind.INTEGER, index.key() + " is no index");
+        boolean beyond = length.count() == null && index.sort().min() >= length.fixed();
+        Refusal.unless(!beyond, "no such element of " + array.key());
+        return new Place.Element(length, index);
+    }
+
+    /** Whether a struct can be in the chain that the holder heads, or stands in. */
+    boolean canChain(Place holder, Struct wanted) {
         Struct head = structAt(holder);
+        return head != null
+                && wanted.sType() != null
+                && !wanted.name().equals(head.name())
+                && (wanted.extendsStructs().contains(head.name())
+                        || (holder instanceof Place.Self
+                                && !Collections.disjoint(wanted.extendsStructs(), head.extendsStructs())));
+    }
+
+    Place.Chained chained(Place holder, String type) {
         Struct wanted = glossary.struct(type);
-        if (head == null || wanted.sType() == null) {
-            throw new Refusal("no chain to hold " + type);
-        }
-        boolean shared = holder instanceof Place.Self && !head.extendsStructs().isEmpty();
-        boolean fits = wanted.extendsStructs().contains(head.name())
-                || (shared && !Collections.disjoint(wanted.extendsStructs(), head.extendsStructs()));
-        Refusal.unless(fits && !wanted.name().equals(head.name()), type + " does not extend " + head.name());
+        Refusal.unless(canChain(holder, wanted), type + " cannot be in the chain of " + holder.key());
+        boolean shared = holder instanceof Place.Self self
+                && !self.struct().extendsStructs().isEmpty();
         return new Place.Chained(holder, wanted, shared);
     }
 
+    Condition present(Place place) {
+        return Condition.test(Question.PRESENT, read(place));
+    }
+
     Value.Read read(Place place) {
-        if (place instanceof Place.Self self) {
-            return new Value.Read(
-                    place, Sort.of(Sort.Kind.AGGREGATE, self.struct().name()));
-        }
-        if (place instanceof Place.Chained chained) {
-            return new Value.Read(
-                    place, Sort.of(Sort.Kind.POINTER, chained.struct().name()));
+        if (place instanceof Place.Whole whole) {
+            Sort.Kind kind = place instanceof Place.Self ? Sort.Kind.AGGREGATE : Sort.Kind.POINTER;
+            return new Value.Read(place, Sort.of(kind, whole.struct().name()));
         }
         Member member = memberOf(place);
         TypeRef type = member.type();

@@ -1,5 +1,7 @@
 package dev.vkgen.generator.grammar.meaning;
 
+import java.util.Objects;
+
 /** Ends the reading of a sentence that has no single, certain meaning. The rule then stays unchecked. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -12,5 +14,9 @@ final class Refusal extends RuntimeException {
         if (!sound) {
             throw new Refusal(reason);
         }
+    }
+
+    String reason() {
+        return Objects.requireNonNull(getMessage());
     }
 }

@@ -1,6 +1,8 @@
 package dev.vkgen.generator.grammar.meaning;
 
-import dev.vkgen.generator.grammar.meaning.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Condition;
+import dev.vkgen.generator.grammar.logic.Condition.Question;
+import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Sync;

@@ -50,6 +50,9 @@ public sealed interface Claim {
      */
     record PointsTo(String type, @Nullable Term count, boolean validTarget) implements Claim {}
 
+    /** A phrase of the tables. */
+    record Phrased(Filled filled) implements Claim {}
+
     /** A claim with no object. */
     enum Quality implements Claim {
         ENABLED,

@@ -1,5 +1,7 @@
 package dev.vkgen.generator.grammar.syntax;
 
+import dev.vkgen.generator.grammar.phrase.Pattern;
+import dev.vkgen.generator.grammar.phrase.Phrase;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +25,30 @@ final class ClaimParser {
 
     private final Cursor in;
     private final TermParser terms;
+    private final PhraseMatcher phrases;
 
-    ClaimParser(Cursor in) {
+    ClaimParser(Cursor in, PhraseMatcher phrases) {
         this.in = in;
-        this.terms = new TermParser(in, this);
+        this.phrases = phrases;
+        this.terms = new TermParser(in, this, phrases);
+    }
+
+    /** What fills a hole for one of the kinds of claim. */
+    @Nullable
+    Claim hole(Pattern.Filler filler) {
+        int start = in.position();
+        Claim claim = switch (filler) {
+            case CLAIM -> plain(verbPhrase());
+            case COMPLEMENT -> complements(false, false);
+            case WITH -> with();
+            default -> restriction();
+        };
+        return claim == null ? in.rewind(start) : claim;
+    }
+
+    private @Nullable Claim phrase(Phrase.Category category) {
+        Filled filled = phrases.read(category);
+        return filled == null ? null : new Claim.Phrased(filled);
     }
 
     TermParser terms() {
@@ -54,12 +76,15 @@ final class ClaimParser {
         boolean must = in.accept("must");
         in.accept("also");
         in.accept("both|each|all");
-        boolean not = must ? in.accept("not") : in.accept("does|do") && in.accept("not");
+        boolean not = must ? in.accept("not") : in.accept("does|do|did") && in.accept("not");
         in.accept("also");
         boolean notAll = not && in.accept("both|all");
         boolean either = !not && in.accept("either");
         Claim claim;
-        if (in.accept(must ? "be" : "is|are")) {
+        if (!must && in.accept("has|have not been")) {
+            not = true;
+            claim = complements(false, true);
+        } else if (in.accept(must ? "be" : "is|are|was|were") || in.accept("has|have also? been")) {
             in.accept("also");
             if (!must) {
                 in.accept("both|each|all");
@@ -83,7 +108,10 @@ final class ClaimParser {
     @Nullable
     Claim restriction() {
         int start = in.position();
-        Claim claim = null;
+        Claim claim = phrase(Phrase.Category.PARTICIPLE);
+        if (claim != null) {
+            return claim;
+        }
         if (in.accept("that|which")) {
             claim = plain(verbPhrase());
         } else if (in.accept("whose")) {
@@ -111,15 +139,25 @@ final class ClaimParser {
             claim = plain(verbPhrase());
         } else if (in.accept("including|containing")) {
             claim = includes(false);
+        } else if (in.accept("not including|containing")) {
+            Claim bits = includes(true);
+            claim = bits == null ? null : new Claim.Not(bits);
         } else if (in.accept("not equal to") || in.accept("other than") || in.accept("set to a value other than")) {
             Claim values = complements(false, true);
             claim = values == null ? null : new Claim.Not(values);
         } else {
-            claim = in.accept("of") || in.accept("set to") || in.sees("equal|greater|less")
+            claim = in.accept("of") || in.accept("set to") || in.sees("equal|greater|less") || seesConstant()
                     ? complements(false, false)
                     : null;
         }
         return claim == null ? null : new Claim.Having(member.text(), claim);
+    }
+
+    private boolean seesConstant() {
+        int start = in.position();
+        Token name = in.name();
+        in.rewind(start);
+        return name != null && name.text().startsWith("VK_");
     }
 
     private static @Nullable Claim plain(@Nullable Said said) {
@@ -128,6 +166,10 @@ final class ClaimParser {
 
     /** The verbs other than "be". */
     private @Nullable Claim transitive(boolean must, boolean not) {
+        Claim phrase = phrase(Phrase.Category.VERB);
+        if (phrase != null) {
+            return phrase;
+        }
         boolean only = in.accept("only");
         if (in.accept("include|includes|contain|contains")) {
             only |= in.accept("only");
@@ -186,7 +228,8 @@ final class ClaimParser {
             return bits;
         }
         in.rewind(start);
-        return in.accept("a|an") ? with() : null;
+        in.accept("a|an|its");
+        return with();
     }
 
     private @Nullable Claim includes(boolean not) {
@@ -303,7 +346,10 @@ final class ClaimParser {
 
     private @Nullable Claim complement() {
         int start = in.position();
-        Claim claim = Complements.read(in, terms, this);
+        Claim claim = phrase(Phrase.Category.COMPLEMENT);
+        if (claim == null) {
+            claim = Complements.read(in, terms, this);
+        }
         return claim == null ? in.rewind(start) : claim;
     }
 

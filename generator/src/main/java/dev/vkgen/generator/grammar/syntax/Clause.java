@@ -19,5 +19,11 @@ public sealed interface Clause {
     record Conditional(Clause condition, Clause requirement, boolean conditionFirst) implements Clause {}
 
     /** "For each element of a, b". */
-    record ForEach(Term.Element element, Clause body) implements Clause {}
+    record ForEach(Term elements, Clause body) implements Clause {}
+
+    /** "In any element of a, b", as a condition. */
+    record InSome(Term elements, Clause body) implements Clause {}
+
+    /** A phrase of the tables. */
+    record Phrased(Filled filled, boolean must) implements Clause {}
 }

@@ -12,19 +12,20 @@ import org.jspecify.annotations.Nullable;
  * choice optional. Phrases never match names.
  */
 final class Cursor {
-    static final String LIST = ":? " + MarkedText.LIST;
-    static final String ITEM = "" + MarkedText.ITEM;
-    static final String LIST_END = "" + MarkedText.LIST_END;
+    static final String LIST = ":? <list>";
+    static final String ITEM = "<item>";
+    static final String LIST_END = "</list>";
 
     /** Real sentences take a few thousand steps at most. The bound stops backtracking on hostile ones. */
     private static final int MAX_STEPS = 200_000;
 
     private static final String VERBS =
-            "must|is|are|does|do|has|have|includes|include|contains|contain|equals|uses|only|both";
+            "must|is|are|was|were|does|do|has|have|includes|include|contains|contain|equals|uses|only|both";
     private static final Map<String, Phrase> PHRASES = new ConcurrentHashMap<>();
 
     private final Token[] tokens;
     private int position;
+    private int furthest;
     private int steps;
 
     Cursor(List<Token> tokens) {
@@ -38,6 +39,7 @@ final class Cursor {
     /** Goes back to an earlier position. Returns null, which is how every parsing method says no. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
     <T> @Nullable T rewind(int earlier) {
+        furthest = furthest();
         position = earlier;
         return null;
     }
@@ -45,6 +47,31 @@ final class Cursor {
     /** Whether the whole sentence was read, and every alternative on the way was really tried. */
     boolean finished() {
         return position == tokens.length && steps < MAX_STEPS;
+    }
+
+    /** The furthest position that it has been at. */
+    int furthest() {
+        return Math.max(furthest, position);
+    }
+
+    void advanceTo(int later) {
+        furthest = furthest();
+        position = later;
+    }
+
+    /** Whether the token at a position is this word, or a name that is spelled like it. */
+    boolean hasWord(int at, String word) {
+        return at < tokens.length && tokens[at].text().equalsIgnoreCase(word);
+    }
+
+    /** Whether "must" stands between a position and this one. */
+    boolean passedMust(int start) {
+        for (int at = start; at < position; at++) {
+            if (hasWord(at, "must")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean atEnd() {

@@ -38,14 +38,27 @@ final class Lexer {
                 number();
             } else if (isLetter(c)) {
                 wordOrName(marked);
+            } else if (c == '\'' && peek(1) == 's' && !isLetter(peek(2))) {
+                tokens.add(new Token(Token.Kind.WORD, "'s"));
+                at += 2;
             } else {
                 if (c > ' ') {
-                    tokens.add(new Token(Token.Kind.WORD, String.valueOf(c)));
+                    tokens.add(new Token(Token.Kind.WORD, mark(c)));
                 }
                 at++;
             }
             marked = Token.Kind.WORD;
         }
+    }
+
+    private static String mark(char c) {
+        return switch (c) {
+            case MarkedText.LIST -> "<list>";
+            case MarkedText.ITEM -> Cursor.ITEM;
+            case MarkedText.LIST_END -> Cursor.LIST_END;
+            case ';' -> ",";
+            default -> String.valueOf(c);
+        };
     }
 
     private void number() {

@@ -50,7 +50,11 @@ final class MarkedText {
             }
             at = end + 1;
         }
-        return marked.text.toString().replace("pname:", String.valueOf(CODE)).replace("{ibit}", "_i_");
+        return marked.text
+                .toString()
+                .replace("pname:", String.valueOf(CODE))
+                .replace("{ibit}", "_i_")
+                .replace('\u2019', '\'');
     }
 
     private void tag(String tag) {
@@ -65,10 +69,11 @@ final class MarkedText {
             }
             case "/a" -> endLink();
             case "sup" -> text.append('^');
+            case "sub" -> text.append(" _ ");
             case "ul" -> text.append(LIST);
             case "li" -> text.append(ITEM);
             case "/ul" -> text.append(LIST_END);
-            case "p", "/p", "div", "/div", "/li", "br", "/sup" -> text.append(' ');
+            case "p", "/p", "div", "/div", "/li", "br", "/sup", "/sub" -> text.append(' ');
             case "/code", "strong", "/strong", "em", "/em", "span", "/span" -> {}
             default -> text.append(UNKNOWN);
         }
@@ -112,6 +117,11 @@ final class MarkedText {
             case "quot" -> "\"";
             case "nbsp", "#160" -> " ";
             case "#8203" -> "";
+            case "#8217", "#39", "rsquo" -> "'";
+            case "amp" -> "&";
+            case "#8804", "le" -> "\u2264";
+            case "#8805", "ge" -> "\u2265";
+            case "#8220", "#8221" -> "\"";
             default -> String.valueOf(UNKNOWN);
         };
     }

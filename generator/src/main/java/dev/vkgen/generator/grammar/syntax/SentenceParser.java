@@ -1,39 +1,54 @@
 package dev.vkgen.generator.grammar.syntax;
 
+import dev.vkgen.generator.grammar.phrase.Pattern;
+import dev.vkgen.generator.grammar.phrase.Phrase;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole sentence, or nothing. */
 public final class SentenceParser {
-    /** Several times the longest sentence that the grammar reads. It bounds the depth of recursion. */
-    private static final int MAX_TOKENS = 400;
-
     /** Remarks that explain a rule and add nothing to it. */
     private static final String PURPOSE = ", to avoid cyclic dependencies and ensure a valid execution order";
 
     private final Cursor in;
     private final ClaimParser claims;
     private final TermParser terms;
+    private final PhraseMatcher phrases;
 
-    private SentenceParser(List<Token> tokens) {
-        in = new Cursor(tokens);
-        claims = new ClaimParser(in);
+    SentenceParser(Cursor in, List<Phrase> table, Choices choices) {
+        this.in = in;
+        phrases = new PhraseMatcher(in, table, choices, this::hole);
+        claims = new ClaimParser(in, phrases);
         terms = claims.terms();
     }
 
-    /** The syntax tree of a sentence as the registry marks it up; empty if any part of it is unknown or ambiguous. */
-    public static Optional<Clause> parse(String html) {
-        List<Token> tokens = Lexer.tokens(html);
-        if (tokens.size() > MAX_TOKENS) {
-            return Optional.empty();
+    /** The syntax tree of the sentence; null if any part of it is unknown or ambiguous. */
+    @Nullable
+    Clause whole() {
+        try {
+            Clause sentence = sentence();
+            in.accept(PURPOSE);
+            in.accept(",|.");
+            return in.finished() ? sentence : null;
+        } catch (PhraseMatcher.DeadEnd notThisWay) {
+            return null;
         }
-        SentenceParser parser = new SentenceParser(tokens);
-        Clause sentence = parser.sentence();
-        parser.in.accept(PURPOSE);
-        parser.in.accept(",|.");
-        return parser.in.finished() ? Optional.ofNullable(sentence) : Optional.empty();
+    }
+
+    int weight() {
+        return phrases.weight();
+    }
+
+    private @Nullable Object hole(Pattern.Filler filler) {
+        return switch (filler) {
+            case TERM -> terms.primary();
+            case EXPR -> terms.term();
+            case LIST -> terms.list();
+            case CLAUSE -> conditions();
+            case SENTENCE -> sentence();
+            default -> claims.hole(filler);
+        };
     }
 
     /**
@@ -59,16 +74,20 @@ public final class SentenceParser {
     }
 
     private @Nullable Clause sentence() {
+        int start = in.position();
+        Filled phrase = in.sees("for|if|when|unless") ? phrases.read(Phrase.Category.CLAUSE) : null;
+        if (phrase != null) {
+            return in.passedMust(start) ? new Clause.Phrased(phrase, true) : null;
+        }
         if (in.accept("for")) {
-            if (!(terms.element() instanceof Term.Element element) || !in.accept(",")) {
-                return null;
-            }
-            Clause body = sentence();
-            return body == null ? null : new Clause.ForEach(element, body);
+            Term elements = terms.primary();
+            in.accept(",");
+            Clause body = elements == null ? null : sentence();
+            return elements == null || body == null ? null : new Clause.ForEach(elements, body);
         }
         boolean exception = in.accept("unless");
         if (exception || in.accept("if|when")) {
-            Clause condition = conditions();
+            Clause condition = exception ? conditions() : allConditions();
             in.accept(in.sees(",? and if|for") ? ",? and" : ",? then?");
             Clause requirement = condition == null ? null : sentence();
             return condition == null || requirement == null
@@ -76,6 +95,11 @@ public final class SentenceParser {
                     : new Clause.Conditional(exception ? new Clause.Not(condition) : condition, requirement, true);
         }
         Clause requirement = requirements();
+        if (requirement != null && in.sees(",? for each|every|all|any")) {
+            in.accept(",? for");
+            Term elements = terms.primary();
+            return elements == null ? null : new Clause.ForEach(elements, requirement);
+        }
         boolean unless = in.accept(",? unless");
         if (requirement == null || !(unless || in.accept(",? if|when"))) {
             return requirement;
@@ -87,13 +111,30 @@ public final class SentenceParser {
         return new Clause.Conditional(unless ? new Clause.Not(condition) : condition, requirement, false);
     }
 
+    /** Conditions, and any more that follow after a comma with "and" or with no conjunction: all must be met. */
+    private @Nullable Clause allConditions() {
+        List<Clause> all = new ArrayList<>();
+        int end = in.position();
+        do {
+            Clause next = conditions();
+            if (next == null) {
+                break;
+            }
+            all.add(next);
+            end = in.position();
+        } while (in.accept(", and?"));
+        in.rewind(end);
+        return all.isEmpty() ? null : joined(all, Junction.AND);
+    }
+
     /** In "must be a, or b if c" the condition may belong to b alone. */
     private static boolean hasAlternatives(Clause requirement) {
         if (!(requirement instanceof Clause.Statement statement)) {
-            return true;
+            return !(requirement instanceof Clause.Phrased);
         }
         Claim claim = statement.claim() instanceof Claim.Not not ? not.claim() : statement.claim();
         return !(claim instanceof Claim.Compare
+                || claim instanceof Claim.Phrased
                 || claim instanceof Claim.Quality
                 || claim instanceof Claim.In
                 || claim instanceof Claim.Valid
@@ -178,7 +219,15 @@ public final class SentenceParser {
 
     private @Nullable Clause statement(boolean must) {
         int start = in.position();
-        Clause clause = must ? idiom() : bulleted();
+        Filled phrase = phrases.read(Phrase.Category.CLAUSE);
+        if (phrase != null) {
+            return in.passedMust(start) == must ? new Clause.Phrased(phrase, must) : in.rewind(start);
+        }
+        Clause clause = must ? idiom() : inSome();
+        if (clause == null) {
+            in.rewind(start);
+            clause = bulleted(must);
+        }
         if (clause == null) {
             in.rewind(start);
             clause = in.accept("there") ? existence(must) : subjectAndVerb(must);
@@ -243,21 +292,44 @@ public final class SentenceParser {
         return new Clause.Statement(structure.chain(), not ? new Claim.Not(includes) : includes, must);
     }
 
-    /** "all of the following are true", and a list of conditions. */
-    private @Nullable Clause bulleted() {
+    /** "in any element of a, b". */
+    private @Nullable Clause inSome() {
+        Term elements = in.sees("in|for any|an|at") && in.accept("in|for") ? terms.primary() : null;
+        in.accept(",");
+        Clause body = elements == null ? null : statement(false);
+        return elements == null || body == null ? null : new Clause.InSome(elements, body);
+    }
+
+    /** "all of the following are true" or "one of the following must be true", and a list. */
+    private @Nullable Clause bulleted(boolean must) {
         Junction junction = in.sees("all") ? Junction.AND : Junction.OR;
-        if (!in.accept("all|any of the following conditions? is|are true " + Cursor.LIST)) {
+        boolean none = in.sees("none");
+        if (!(in.accept("all|any|one|none") || in.accept("at least one"))
+                || !in.accept("of the following conditions?")) {
+            return null;
+        }
+        boolean verb = must ? in.accept("must be true|met") || in.accept("must hold") : in.accept("is|are true|met");
+        if (!verb || !in.accept(Cursor.LIST)) {
             return null;
         }
         List<Clause> items = new ArrayList<>();
         while (in.accept(Cursor.ITEM)) {
-            Clause item = conditions();
+            int start = in.position();
+            Clause item = allConditions();
+            if (must && (item == null || !in.sees(",? or|and? " + Cursor.ITEM + "|" + Cursor.LIST_END))) {
+                in.rewind(start);
+                item = sentence();
+            }
+            in.accept(junction == Junction.AND ? ",? and?" : ",? or?");
             if (item == null) {
                 return null;
             }
             items.add(item);
         }
-        return !items.isEmpty() && in.accept(Cursor.LIST_END) ? joined(items, junction) : null;
+        if (items.isEmpty() || !in.accept(Cursor.LIST_END)) {
+            return null;
+        }
+        return none ? new Clause.Not(joined(items, junction)) : joined(items, junction);
     }
 
     /** Requirements whose wording is not a subject and a verb phrase. */

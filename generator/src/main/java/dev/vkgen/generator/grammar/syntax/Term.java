@@ -59,7 +59,10 @@ public sealed interface Term {
         ANY,
         SOME,
         /** The one that was spoken of. */
-        THAT
+        THAT,
+        NO,
+        /** The one with the index of another array's. */
+        CORRESPONDING
     }
 
     /** "the pNext chain of x". */
@@ -86,4 +89,11 @@ public sealed interface Term {
 
     /** "a, b, or c". */
     record Group(Junction junction, List<Term> items) implements Term {}
+
+    /**
+     * A phrase of the tables.
+     *
+     * @param before the term that it follows, if it is an ending
+     */
+    record Phrased(Filled filled, @Nullable Term before) implements Term {}
 }

@@ -1,5 +1,6 @@
 package dev.vkgen.generator.grammar.syntax;
 
+import dev.vkgen.generator.grammar.phrase.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,10 @@ final class TermParser {
 
     private final Cursor in;
     private final ClaimParser claims;
+    private final PhraseMatcher phrases;
 
-    TermParser(Cursor in, ClaimParser claims) {
+    TermParser(Cursor in, ClaimParser claims, PhraseMatcher phrases) {
+        this.phrases = phrases;
         this.in = in;
         this.claims = claims;
     }
@@ -115,6 +118,7 @@ final class TermParser {
         Term part = primary();
         boolean fits = part instanceof Term.Wildcard
                 || part instanceof Term.Structure
+                || part instanceof Term.Phrased
                 || (part instanceof Term.Name name && name.constant());
         return fits ? part : in.rewind(start);
     }
@@ -156,7 +160,46 @@ final class TermParser {
         return left;
     }
 
-    private @Nullable Term primary() {
+    /** A term with no arithmetic. */
+    @Nullable
+    Term primary() {
+        int start = in.position();
+        Filled phrase = phrases.read(Phrase.Category.TERM);
+        Term term = phrase != null ? new Term.Phrased(phrase, null) : builtIn();
+        while (term != null) {
+            Filled ending = phrases.read(Phrase.Category.TERM_ENDING, start);
+            if (ending == null) {
+                break;
+            }
+            term = new Term.Phrased(ending, term);
+        }
+        return term;
+    }
+
+    /** Terms joined by "and" or "or" after a verb. */
+    @Nullable
+    Term list() {
+        int start = in.position();
+        Term listed = bullets();
+        Term first = listed != null ? null : primary();
+        if (first == null) {
+            return listed;
+        }
+        Series<Term> series = new Series<>(in, first, true);
+        while (series.more()) {
+            Term next = primary();
+            // After a constant, anything else is the subject of the next clause.
+            series.add(isConstant(first) && !isConstant(next) ? null : next);
+        }
+        List<Term> items = series.finish();
+        return hasOpenScope(items) ? in.rewind(start) : group(items, series.junction());
+    }
+
+    private static boolean isConstant(@Nullable Term term) {
+        return term instanceof Term.Name name && name.constant();
+    }
+
+    private @Nullable Term builtIn() {
         int start = in.position();
         Term term = named();
         if (term == null) {
@@ -213,7 +256,9 @@ final class TermParser {
                 : token.kind() == Token.Kind.LIMIT ? Term.Noun.LIMIT : Term.Noun.UNSAID;
         String text = token.text();
         if (text.startsWith("VK_")) {
-            in.accept("bit|bits|flag|flags|extension|extensions");
+            if (!in.accept("usage|create|creation flag|flags|bit")) {
+                in.accept("bit|bits|flag|flags|extension|extensions");
+            }
         } else if (in.accept("feature|features")) {
             noun = Term.Noun.FEATURE;
         } else if (in.accept("limit|property")) {
@@ -236,8 +281,9 @@ final class TermParser {
             series.add(next == null || next.text().startsWith("VK_") ? null : next.text());
         }
         List<String> paths = series.finish();
-        boolean said =
-                paths.size() > 1 ? in.accept("members|fields of") : in.accept("member|members|field|component? of");
+        boolean said = paths.size() > 1
+                ? in.accept("members|fields of")
+                : in.accept("member|members|field|component|parameter? of");
         Term owner = said ? primary() : null;
         if (owner == null) {
             return in.rewind(start);
@@ -321,16 +367,16 @@ final class TermParser {
             Term of = primary();
             return of == null ? null : new Term.Magnitude(of);
         }
-        if (in.accept("the effective usage flags")) {
-            return new Term.Name("", "usage", Term.Noun.UNSAID);
-        }
+
         if (in.accept("the potential format features of")) {
             Term format = primary();
             return format == null ? null : new Term.FormatFeatures(format);
         }
         char operator = in.accept("the sum of")
                 ? '+'
-                : in.accept("the product of") ? '*' : in.accept("the quotient of") ? '/' : ' ';
+                : in.accept("the difference of")
+                        ? '-'
+                        : in.accept("the product of") ? '*' : in.accept("the quotient of") ? '/' : ' ';
         return operator == ' ' ? element() : operands(operator);
     }
 
@@ -368,12 +414,19 @@ final class TermParser {
     @Nullable
     Term element() {
         Term.Quantifier quantifier;
-        if (in.accept("each|every|all element|elements|member of") || in.accept("all of? the elements of")) {
+        if (in.accept("each|every|all element|elements|member of")
+                || in.accept("all of? the elements|members of")
+                || in.accept("the? elements of")
+                || in.accept("each|every|all element|elements in")) {
             quantifier = Term.Quantifier.EACH;
-        } else if (in.accept("any given? element|member of")) {
+        } else if (in.accept("any given? element|elements|member of|in") || in.accept("any of the elements of")) {
             quantifier = Term.Quantifier.ANY;
         } else if (in.accept("an element of") || in.accept("at least one element of")) {
             quantifier = Term.Quantifier.SOME;
+        } else if (in.accept("no element|elements of") || in.accept("none of the elements of")) {
+            quantifier = Term.Quantifier.NO;
+        } else if (in.accept("the|its corresponding element of|in")) {
+            quantifier = Term.Quantifier.CORRESPONDING;
         } else if (in.accept("that same? element of")) {
             quantifier = Term.Quantifier.THAT;
         } else {

@@ -26,18 +26,17 @@ class SentenceParserTest {
 
     @Test
     void everyReleasesMarkupGivesOneTree() {
-        Optional<Clause> plain = SentenceParser.parse(
-                "If the <a href=\"#features-slowFade\"><code>slowFade</code></a> feature is not enabled,"
+        Optional<Clause> plain =
+                parse("If the <a href=\"#features-slowFade\"><code>slowFade</code></a> feature is not enabled,"
                         + " <code>pInfo-&gt;shade</code> must not be <code>VK_SHADE_DARK</code>");
 
         assertThat(plain).isPresent();
-        assertThat(SentenceParser.parse(" If the <a href=\"#features-slowFade\">slow fading</a> feature is not enabled,"
+        assertThat(parse(" If the <a href=\"#features-slowFade\">slow fading</a> feature is not enabled,"
                         + " pname:pInfo-&gt;shade <strong class=\"purple\">must</strong> not be\n"
                         + "<a href=\"#VkShade\">VK_SHADE_DARK</a>,"))
                 .isEqualTo(plain);
-        assertThat(SentenceParser.parse(
-                        "If the <a href=\"#features-slowFade\"><code>slowFade</code> feature</a> is not enabled, then"
-                                + " <code>pInfo</code>-&gt;<code>shade</code> must not be VK_SHADE_DARK."))
+        assertThat(parse("If the <a href=\"#features-slowFade\"><code>slowFade</code> feature</a> is not enabled, then"
+                        + " <code>pInfo</code>-&gt;<code>shade</code> must not be VK_SHADE_DARK."))
                 .isEqualTo(plain);
     }
 
@@ -45,15 +44,14 @@ class SentenceParserTest {
     void aLinkLabelThatSaysMoreThanANameIsNotDropped() {
         String sentence = "If the <a href=\"#features-slowFade\">%s</a> feature is enabled, maxWatts must be 0";
 
-        assertThat(SentenceParser.parse(sentence.formatted("slow fading"))).isPresent();
-        assertThat(SentenceParser.parse(sentence.formatted("slow or quick fading")))
-                .isEmpty();
+        assertThat(parse(sentence.formatted("slow fading"))).isPresent();
+        assertThat(parse(sentence.formatted("slow or quick fading"))).isEmpty();
     }
 
     @Test
     void commasGiveMixedConditionsTheirScope() {
-        Clause.Conditional sentence = (Clause.Conditional)
-                SentenceParser.parse("If aWatts is 1 or bWatts is 2, and cWatts is 3, dWatts must be 4")
+        Clause.Conditional sentence =
+                (Clause.Conditional) parse("If aWatts is 1 or bWatts is 2, and cWatts is 3, dWatts must be 4")
                         .orElseThrow();
 
         Clause.Joined outer = (Clause.Joined) sentence.condition();
@@ -66,26 +64,31 @@ class SentenceParserTest {
     @ValueSource(strings = {"(", "the aWatts member of ", "each element of ", "If aWatts is 1, ", "the sum of ", "a, "})
     void deepNestingIsRefusedWithoutOverflow(String opening) {
         for (int depth : new int[] {60, 390, 50_000}) {
-            assertThat(SentenceParser.parse(opening.repeat(depth) + "aWatts must"))
-                    .isEmpty();
+            assertThat(parse(opening.repeat(depth) + "aWatts must")).isEmpty();
         }
     }
 
     @Property(seed = "20260101", tries = 3000)
     void anyStringOfPhrasesEndsInATreeOrNothing(@ForAll("phrases") String sentence) {
-        Optional<Clause> tree = SentenceParser.parse(sentence);
+        Optional<Clause> tree = parse(sentence);
 
         assertThat(tree.isEmpty() || sentence.contains("must")).isTrue();
-        assertThat(SentenceParser.parse(sentence + " on Tuesdays")).isEmpty();
+        assertThat(parse(sentence + " on Tuesdays")).isEmpty();
     }
 
     @Property(seed = "20260102", tries = 1000)
     void anyTextAfterAWholeSentenceIsNeverSkipped(@ForAll @StringLength(max = 40) String text) {
-        assertThat(SentenceParser.parse("aWatts must be 1 xyzzy" + text)).isEmpty();
+        assertThat(parse("aWatts must be 1 xyzzy" + text)).isEmpty();
     }
 
     @Provide
     Arbitrary<String> phrases() {
         return Arbitraries.of(FRAGMENTS).list().ofMaxSize(16).map(words -> String.join(" ", words));
+    }
+
+    private static Optional<Clause> parse(String html) {
+        return Sentence.of(html).parse(List.of()).ranks().stream()
+                .flatMap(List::stream)
+                .findFirst();
     }
 }

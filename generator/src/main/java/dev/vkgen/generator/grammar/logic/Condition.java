@@ -1,13 +1,18 @@
-package dev.vkgen.generator.grammar.meaning;
+package dev.vkgen.generator.grammar.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 
-/** A typed formula. Negation stands only on its leaves. */
+/** A typed formula that is true, false or unknown. Negation stands only on its leaves. */
 public sealed interface Condition {
     Condition negate();
 
-    /** All of the parts, or any of them. No part is a junction of the same kind. */
+    /** A text that two conditions of one rule share only if they mean the same. */
+    String key();
+
+    /** All of the parts, or any of them. No part is a junction of the same kind, or an empty one. */
     record Junction(boolean all, List<Condition> parts) implements Condition {
         @Override
         public Condition negate() {
@@ -17,6 +22,15 @@ public sealed interface Condition {
             }
             return join(!all, negated);
         }
+
+        @Override
+        public String key() {
+            StringJoiner key = new StringJoiner(all ? " && " : " || ", "(", ")").setEmptyValue(String.valueOf(all));
+            for (Condition part : parts) {
+                key.add(part.key());
+            }
+            return key.toString();
+        }
     }
 
     /** A question about one or two values, and the answer that makes the condition true. */
@@ -24,6 +38,14 @@ public sealed interface Condition {
         @Override
         public Condition negate() {
             return new Test(question, values, !expected);
+        }
+
+        @Override
+        public String key() {
+            String asked = question == Question.TRUE
+                    ? subject().key()
+                    : question.name().toLowerCase(Locale.ROOT) + Value.keys(values);
+            return expected ? asked : "!" + asked;
         }
 
         public Value subject() {
@@ -35,27 +57,41 @@ public sealed interface Condition {
         }
     }
 
-    /** That some element meets a condition, or that none does. */
-    record Exists(Place.Element element, Condition body, boolean expected) implements Condition {
+    /** That a condition is met in some round of a loop, or in none. */
+    record Exists(Loop loop, Condition body, boolean expected) implements Condition {
         @Override
         public Condition negate() {
-            return new Exists(element, body, !expected);
+            return new Exists(loop, body, !expected);
+        }
+
+        @Override
+        public String key() {
+            return (expected ? "any(" : "!any(") + loop.key() + ": " + body.key() + ")";
         }
     }
 
-    /** Something that memory never shows, so it is neither true nor false. */
+    /** Something that a check can never see, so it is neither true nor false. */
     record Unseen(String reason) implements Condition {
         @Override
         public Condition negate() {
             return this;
+        }
+
+        @Override
+        public String key() {
+            return "unseen(" + reason + ")";
         }
     }
 
     /** What a test can ask. */
     enum Question {
         TRUE,
-        /** Of a pointer, a handle or a chained struct: that it is there. */
+        /** Of a pointer, a handle or a struct: that it is there. */
         PRESENT,
+        /** That a value is not unknown. The answer always is known. */
+        KNOWN,
+        /** Of a handle that is not null: that its object exists. */
+        LIVE,
         EQUAL,
         LESS,
         AT_MOST,
@@ -82,8 +118,18 @@ public sealed interface Condition {
         }
     }
 
+    /** A test; or, if one of the values is never seen, that. */
     static Condition test(Question question, Value... values) {
+        for (Value value : values) {
+            if (value instanceof Value.Unseen unseen) {
+                return new Unseen(unseen.reason());
+            }
+        }
         return new Test(question, List.of(values), true);
+    }
+
+    static Condition of(boolean truth) {
+        return new Junction(truth, List.of());
     }
 
     static Condition all(Condition... parts) {
@@ -99,6 +145,8 @@ public sealed interface Condition {
         for (Condition part : parts) {
             if (part instanceof Junction junction && junction.all() == all) {
                 flat.addAll(junction.parts());
+            } else if (part.isAlways(!all)) {
+                return part;
             } else {
                 flat.add(part);
             }
@@ -106,7 +154,12 @@ public sealed interface Condition {
         return flat.size() == 1 ? flat.get(0) : new Junction(all, List.copyOf(flat));
     }
 
-    /** Every test in it, in order. */
+    /** Whether it is plainly true, or plainly false, whatever the input. */
+    default boolean isAlways(boolean truth) {
+        return this instanceof Junction junction && junction.parts().isEmpty() && junction.all() == truth;
+    }
+
+    /** Every test in it, in order, but for those within values. */
     default List<Test> tests() {
         if (this instanceof Test test) {
             return List.of(test);
@@ -123,15 +176,40 @@ public sealed interface Condition {
         return tests;
     }
 
-    /** Every value in it, in order, each before those that it is computed from. */
-    default List<Value> mentioned() {
+    /** The values that it tests, in order. */
+    default List<Value> values() {
         List<Value> values = new ArrayList<>();
         for (Test test : tests()) {
             values.addAll(test.values());
         }
+        return values;
+    }
+
+    /** Every value in it, in order, each before those that it is computed from. */
+    default List<Value> mentioned() {
+        List<Value> values = new ArrayList<>(values());
         for (int i = 0; i < values.size(); i++) {
             values.addAll(i + 1, values.get(i).operands());
         }
         return values;
+    }
+
+    /** The loops that must be under way for it to be tested, as a mask. */
+    default long loops() {
+        if (this instanceof Exists exists) {
+            return (exists.loop().count().loops() | exists.body().loops())
+                    & ~exists.loop().bit();
+        }
+        long loops = 0;
+        if (this instanceof Junction junction) {
+            for (Condition part : junction.parts()) {
+                loops |= part.loops();
+            }
+        } else {
+            for (Value value : values()) {
+                loops |= value.loops();
+            }
+        }
+        return loops;
     }
 }

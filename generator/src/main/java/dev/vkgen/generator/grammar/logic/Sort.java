@@ -1,4 +1,4 @@
-package dev.vkgen.generator.grammar.meaning;
+package dev.vkgen.generator.grammar.logic;
 
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Scalar;
@@ -12,8 +12,9 @@ import dev.vkgen.spec.model.TypeRef;
  * @param max the greatest, rounded up; 2<sup>64</sup> for an unsigned 64-bit integer
  */
 public record Sort(Kind kind, String type, double min, double max) {
-    static final Sort BOOL = of(Kind.BOOL, "VkBool32");
-    static final Sort REAL = of(Kind.REAL, "double");
+    public static final Sort BOOL = of(Kind.BOOL, "VkBool32");
+    public static final Sort REAL = of(Kind.REAL, "double");
+    public static final Sort NONE = of(Kind.NONE, "nothing");
 
     /** The sorts of value. */
     public enum Kind {
@@ -27,19 +28,26 @@ public record Sort(Kind kind, String type, double min, double max) {
         HANDLE,
         POINTER,
         /** A struct or an array that is held in place. */
-        AGGREGATE
+        AGGREGATE,
+        /** Of a list, and of what is never seen. */
+        NONE
     }
 
-    static Sort of(Kind kind, String type) {
+    public static Sort of(Kind kind, String type) {
         return new Sort(kind, type, 0, 0x1p64);
     }
 
-    static Sort integer(double min, double max) {
+    /** Any integer that a {@code long} holds with its sign, or any that is not negative. */
+    public static Sort wide(boolean natural) {
+        return integer(natural ? 0 : -0x1p63, 0x1p63);
+    }
+
+    public static Sort integer(double min, double max) {
         return new Sort(Kind.INTEGER, "integer", min, max);
     }
 
     /** The sort of one value of a type, which takes so many bits. */
-    static Sort of(TypeRef type, int bits, Registry registry) {
+    public static Sort of(TypeRef type, int bits, Registry registry) {
         Scalar scalar = type.scalar();
         return switch (type.kind()) {
             case BOOL -> BOOL;
@@ -56,7 +64,7 @@ public record Sort(Kind kind, String type, double min, double max) {
         };
     }
 
-    static Sort number(Scalar scalar, int bits) {
+    private static Sort number(Scalar scalar, int bits) {
         if (scalar.floating()) {
             return of(Kind.REAL, scalar == Scalar.FLOAT ? "float" : "double");
         }
@@ -80,5 +88,18 @@ public record Sort(Kind kind, String type, double min, double max) {
     /** Whether a {@code long} holds every value with its sign. */
     public boolean fitsLong() {
         return max <= 0x1p63;
+    }
+
+    /** Whether values of the two can be compared. A 64-bit mask has the bits of the 32-bit one that it succeeds. */
+    public boolean isLike(Sort other) {
+        return bits()
+                ? other.bits() && family().equals(other.family())
+                : kind == other.kind && kind != Kind.NONE && type.equals(other.type);
+    }
+
+    private String family() {
+        int end = type.indexOf("FlagBits");
+        boolean successor = end > 0 && type.startsWith("FlagBits2", end);
+        return successor ? type.substring(0, end) + "FlagBits" : type;
     }
 }
