@@ -6,6 +6,7 @@ import dev.vkgen.generator.source.Identifiers;
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
 import dev.vkgen.generator.source.Types;
+import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Scalar;
 import java.util.HashSet;
@@ -81,7 +82,9 @@ public final class StubBody {
 
     /** The constant for an offset within a struct, whose name is empty for the one in hand. */
     public String offset(String struct, String path, int bytes) {
-        return constants.offset(struct, path, bytes);
+        // Commands share a check whose source is the same, so the source must tell which argument it reads.
+        boolean argument = struct.isEmpty() && subject.equals("call");
+        return constants.offset(struct, argument ? path + "_" + bytes / Command.SLOT : path, bytes);
     }
 
     /** A free name for a local that the caller declares. */

@@ -85,7 +85,11 @@ public final class StubConstants {
     public String sometimesRead(String struct, String member) {
         ClassName type = Types.runtime(".term", "SometimesRead");
         CodeBlock value = CodeBlock.of("new $T($T.INSTANCE, $S, $S)", type, target.catalog(), struct, member);
-        return declare("SometimesRead" + struct + " " + member, Identifiers.constantCase(member), type, value);
+        return declare(
+                "SometimesRead" + struct + " " + member,
+                Identifiers.constantCase(struct.startsWith("vk") ? struct + "_" + member : member),
+                type,
+                value);
     }
 
     /** A runtime {@code Limit}, by the name of its {@link DeviceField}. */
