@@ -19,6 +19,7 @@ module dev.vkgen.runtime {
     exports dev.vkgen.runtime.rendering;
     exports dev.vkgen.runtime.support;
     exports dev.vkgen.runtime.table;
+    exports dev.vkgen.runtime.term;
     exports dev.vkgen.runtime.track;
     exports dev.vkgen.runtime.use;
 }

@@ -1,5 +1,6 @@
 package dev.vkgen.runtime;
 
+import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +39,12 @@ public final class EnumTable {
             Table table = new Table(rows);
             Entry[] parsed = new Entry[table.size()];
             for (int row = 0; row < parsed.length; row++) {
-                String[] cells = table.cells(row, 4);
+                Row constant = table.row(row);
                 parsed[row] = new Entry(
-                        cells[0], Long.parseLong(cells[1]), Table.items(cells[3], ','), Table.items(cells[2], ','));
+                        constant.text("name"),
+                        constant.number("value"),
+                        constant.items("aliases"),
+                        constant.items("providers"));
             }
             known = List.of(parsed);
             entries = known;

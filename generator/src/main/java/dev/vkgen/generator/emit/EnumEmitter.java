@@ -14,6 +14,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.vkgen.generator.source.Columns;
 import dev.vkgen.generator.source.Docs;
 import dev.vkgen.generator.source.Literals;
 import dev.vkgen.generator.source.Target;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the classes of enums, masks and their bits. */
 final class EnumEmitter {
+    private static final Columns COLUMNS = new Columns("name", "value", "providers", "aliases");
     private static final ClassName KNOWN = Types.support("ConstantInstances");
 
     /** As many cases as leave a factory small enough to be inlined. */
@@ -266,14 +268,14 @@ final class EnumEmitter {
         List<String> rows = new ArrayList<>();
         for (EnumConstant constant : constants) {
             String providers = cell(constant.providers());
-            rows.add(Literals.row(constant.name(), constant.value(), providers, String.join(",", constant.aliases())));
+            rows.add(COLUMNS.row(constant.name(), constant.value(), providers, String.join(",", constant.aliases())));
         }
         return TypeSpec.classBuilder("Table")
                 .addModifiers(STATIC, FINAL)
                 .addField(FieldSpec.builder(Types.ENUM_TABLE, "INSTANCE", STATIC, FINAL)
                         .initializer(CodeBlock.builder()
                                 .add("new $T($S, ", Types.ENUM_TABLE, name)
-                                .add(Literals.rows(rows))
+                                .add(Literals.rows(COLUMNS.table(rows)))
                                 .add(")")
                                 .build())
                         .build())

@@ -1,6 +1,6 @@
 package dev.vkgen.generator.emit;
 
-import dev.vkgen.generator.source.Literals;
+import dev.vkgen.generator.source.Columns;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Sync;
@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** Boils the tables of stages and accesses down to masks, with every shorthand flag worked in. */
 final class SyncRows {
+    private static final Columns ACCESSES = new Columns("bit", "stages", "name");
+    private static final Columns PIPELINES = new Columns("kind", "number");
+
     private final Registry registry;
     private final Sync sync;
 
@@ -19,22 +22,22 @@ final class SyncRows {
         sync = stated.isPresent() ? stated.get() : EarlySync.of(registry);
     }
 
-    /** {@code bit|stages|name}, for each access that only some stages can perform. */
+    /** A row for each access that only some stages can perform. */
     List<String> accesses() {
         List<String> rows = new ArrayList<>();
         for (Sync.Access access : sync.accesses()) {
             long stages = mask(access.stages());
             long bit = mask(List.of(access.name()));
             if (stages != 0 && Long.bitCount(bit) == 1) {
-                rows.add(Literals.row(bit, withShorthands(stages, false), access.name()));
+                rows.add(ACCESSES.row(bit, withShorthands(stages, false), access.name()));
             }
         }
-        return rows;
+        return ACCESSES.table(rows);
     }
 
     /** {@code pipeline|stages}, for the pipelines that a subpass can have. */
     List<String> pipelines() {
-        return List.of(pipeline("graphics"), pipeline("subpass"));
+        return PIPELINES.table(List.of(pipeline("graphics"), pipeline("subpass")));
     }
 
     private String pipeline(String kind) {
@@ -49,7 +52,7 @@ final class SyncRows {
                 stages |= mask(stage.equivalent());
             }
         }
-        return Literals.row(kind, withShorthands(stages, true));
+        return PIPELINES.row(kind, withShorthands(stages, true));
     }
 
     /** Adds each flag that stands for some of these stages or, if {@code wholly}, for nothing but them. */

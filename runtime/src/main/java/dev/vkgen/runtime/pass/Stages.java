@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.pass;
 
 import dev.vkgen.runtime.support.Catalog;
+import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,8 @@ public final class Stages {
         subpassShading = catalog.number("pipelines", "subpass", 0) | ends;
         Table accesses = catalog.table("accesses");
         for (int row = 0; row < accesses.size(); row++) {
-            String[] cells = accesses.cells(row, 3);
-            supporting[Long.numberOfTrailingZeros(Long.parseLong(cells[0]))] = Long.parseLong(cells[1]) | allCommands;
+            Row access = accesses.row(row);
+            supporting[Long.numberOfTrailingZeros(access.number("bit"))] = access.number("stages") | allCommands;
         }
     }
 

@@ -47,7 +47,7 @@ public final class Table {
     }
 
     /** Exactly {@code count} cells: missing ones are empty, and the last takes the rest of the row. */
-    public String[] cells(int row, int count) {
+    private String[] cells(int row, int count) {
         String line = rows[row];
         String[] cells = new String[count];
         int start = 0;
