@@ -66,6 +66,17 @@ public final class Limit {
         return true;
     }
 
+    /** Like {@link #require} and {@link #value} together, but gives an {@link Unknown} and reports nothing. */
+    public long read(CheckContext context) {
+        if (!isKnown(context)) {
+            if (least(context.deviceState()) == null) {
+                return Unknown.because(missing);
+            }
+            context.assume(missing);
+        }
+        return value(context);
+    }
+
     /** An integer, mask or boolean: the stated one, else the least, else 0. */
     public long value(CheckContext context) {
         StatedLimits limits = context.deviceState().limits;
