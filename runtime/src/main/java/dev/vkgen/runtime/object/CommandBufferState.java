@@ -10,6 +10,8 @@ public final class CommandBufferState {
     /** Whether it is a secondary buffer that continues a render pass instance; null if its level is unknown. */
     public final @Nullable Boolean continuesRenderPass;
 
+    public final CommandActivity activity = new CommandActivity();
+
     public boolean isEnded;
     public boolean isInVideoCoding;
     public boolean isTransformFeedbackActive;

@@ -18,7 +18,7 @@ final class RecordingEffects {
     private RecordingEffects() {}
 
     /** A change to a command buffer that is known to have begun. */
-    private interface Change {
+    interface Change {
         void apply(CallTracker tracker, CallView call, CommandBufferState state);
     }
 
@@ -90,11 +90,9 @@ final class RecordingEffects {
                 (tracker, call, state) -> state.isTransformFeedbackActive = false;
             case "vkCmdBeginPerTileExecution" -> (tracker, call, state) -> state.isPerTile = true;
             case "vkCmdEndPerTileExecution" -> (tracker, call, state) -> state.isPerTile = false;
-            case "vkCmdBeginQuery", "vkCmdBeginQueryIndexed" -> (tracker, call, state) -> countQuery(state, 1);
-            case "vkCmdEndQuery", "vkCmdEndQueryIndexed" -> (tracker, call, state) -> countQuery(state, -1);
             case "vkCmdBeginVideoCoding" -> (tracker, call, state) -> state.isInVideoCoding = true;
             case "vkCmdEndVideoCoding" -> (tracker, call, state) -> state.isInVideoCoding = false;
-            default -> null;
+            default -> ActivityEffects.of(name);
         };
     }
 
@@ -141,12 +139,6 @@ final class RecordingEffects {
         }
         List<StructAt> info = StructAt.of(call).each("pSubpassBeginInfo");
         return info.isEmpty() ? 0 : (int) info.getFirst().read("contents");
-    }
-
-    private static void countQuery(CommandBufferState state, int change) {
-        if (state.renderPass != null) {
-            state.renderPass.openQueries = Math.max(0, state.renderPass.openQueries + change);
-        }
     }
 
     private static void endRenderPass(CommandBufferState state) {

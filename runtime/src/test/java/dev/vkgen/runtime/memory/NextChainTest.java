@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -21,7 +22,15 @@ class NextChainTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, -1, 0, true", "4, -1, 3, true", "1, 0, 0, false", "4, 0, 3, false", "4, 2, 3, false", "1025, -1, 1024, true", "1026, -1, 1024, false"})
+    @CsvSource({
+        "1, -1, 0, true",
+        "4, -1, 3, true",
+        "1, 0, 0, false",
+        "4, 0, 3, false",
+        "4, 2, 3, false",
+        "1025, -1, 1024, true",
+        "1026, -1, 1024, false"
+    })
     void eachStructCountsOnceAndAnEndlessChainIsToldApart(int structs, int lastLeadsTo, int length, boolean ends) {
         try (Arena arena = Arena.ofConfined()) {
             long head = chain(arena, structs, lastLeadsTo);

@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.object;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.support.TableCatalog;
 import java.util.HashMap;

@@ -2,12 +2,14 @@ package dev.vkgen.runtime.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TableTest {
-    private final Table table = new Table("#name|watts|colours|note\nLamp|40|red,blue|a|b\n", "LampShade|0\nLantern|7\n");
+    private final Table table =
+            new Table("#name|watts|colours|note\nLamp|40|red,blue|a|b\n", "LampShade|0\nLantern|7\n");
 
     @Test
     void cellsAreReadByTheNamesOfTheirColumns() {
