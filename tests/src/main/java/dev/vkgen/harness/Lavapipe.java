@@ -242,8 +242,13 @@ public final class Lavapipe implements AutoCloseable {
                 | Memory.int64(features + offset(registry, struct, "optimalTilingFeatures"));
     }
 
+    /** The handle of the device. */
+    public long device() {
+        return device;
+    }
+
     /** Straight into the layer or the driver, past the loader's trampoline. */
-    private MemorySegment deviceCommand(String name) {
+    public MemorySegment deviceCommand(String name) {
         return Loader.lookUp(Loader.address(instance, "vkGetDeviceProcAddr"), device, name);
     }
 
