@@ -24,6 +24,10 @@ public final class CommandStateChecks {
         TrackedObject buffer = context.commandBuffer();
         CommandBufferState state = buffer == null ? null : buffer.recording();
         if (state != null && !state.isEnded) {
+            if (state.invalidationsAtStart != context.objects().invalidations()) {
+                context.undecided(
+                        "it needs to know whether the recording used an object that has since been destroyed or reset");
+            }
             return;
         }
         if (buffer != null && context.objects().seesEveryCall()) {

@@ -176,6 +176,12 @@ final class Walk {
                 visit(child, field.isOutput());
                 if (field.selector() != null) {
                     followArm(child, field.activeArm(frame.address));
+                } else if (target.type.isUnion()) {
+                    for (Binding.Edge arm : target.edges) {
+                        if (arm.use != null && arm.type != null) {
+                            follow(child, arm);
+                        }
+                    }
                 }
             }
         }

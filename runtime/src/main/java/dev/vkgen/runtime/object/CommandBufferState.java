@@ -12,6 +12,9 @@ public final class CommandBufferState {
 
     public final CommandActivity activity = new CommandActivity();
 
+    /** What {@link ObjectStore#invalidations} was when it began. */
+    public long invalidationsAtStart;
+
     public boolean isEnded;
     public boolean isInVideoCoding;
     public boolean isTransformFeedbackActive;

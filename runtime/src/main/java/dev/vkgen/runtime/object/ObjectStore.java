@@ -14,6 +14,7 @@ public final class ObjectStore {
     private final HandleMap live = new HandleMap();
     private final Set<ObjectType> createdUnseen = ConcurrentHashMap.newKeySet();
     private volatile boolean seesEveryCall;
+    private volatile long invalidations;
 
     public ObjectStore(boolean seesEveryCall) {
         this.seesEveryCall = seesEveryCall;
@@ -84,6 +85,16 @@ public final class ObjectStore {
         }
     }
 
+    /** How often something has happened that may make a command buffer invalid, as a destruction does. */
+    public long invalidations() {
+        return invalidations;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only readers go without the lock.
+    public synchronized void countInvalidation() {
+        invalidations++;
+    }
+
     /** How many handles are live. */
     public synchronized int size() {
         return live.size();
@@ -102,6 +113,7 @@ public final class ObjectStore {
         object.older = null;
         object.recording(null);
         object.markDestroyed();
+        countInvalidation();
         TrackedObject owner = object.owner();
         if (owner != null && owner.owned != null) {
             owner.owned.remove(object);

@@ -11,6 +11,7 @@ public final class TrackedObject {
     private final long handle;
     private final @Nullable StoredStruct createInfo;
     private final @Nullable TrackedObject owner;
+    private int position = -1;
     private volatile @Nullable String name;
     private volatile List<BoundMemory> boundMemory = List.of();
     private volatile @Nullable StoredStruct memoryRequirements;
@@ -63,6 +64,16 @@ public final class TrackedObject {
     /** The pool that it was allocated from, or the swapchain of an image; null if there is none or it is unknown. */
     public @Nullable TrackedObject owner() {
         return owner;
+    }
+
+    /** Its place among the handles that one call wrote; negative if that is not known. */
+    public int position() {
+        return position;
+    }
+
+    /** Set it before the object is added to a store. */
+    public void position(int position) {
+        this.position = position;
     }
 
     /** Whether it was destroyed while another object still referred to it. */

@@ -8,6 +8,7 @@ import dev.vkgen.runtime.support.CallView;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The effect of a command that writes handles. */
@@ -51,6 +52,11 @@ final class Creation implements Effect {
      * @throws IllegalArgumentException if it describes none
      */
     static ObjectType typeMadeBy(StructType info) {
+        Map<StructType, ObjectType> known = Effects.of(info.catalog()).typesByCreateInfo;
+        return known.computeIfAbsent(info, Creation::typeNamedBy);
+    }
+
+    private static ObjectType typeNamedBy(StructType info) {
         String stem = info.name().replaceFirst("(Create|Allocate)Info\\d?", "");
         String name = stem.equals("VkMemory")
                 ? "VkDeviceMemory"
@@ -103,6 +109,7 @@ final class Creation implements Effect {
             if (call.type().field("swapchain") != null) {
                 object.bind(new TrackedObject.BoundMemory(null, 0));
             }
+            object.position(i);
             tracker.objects.add(object);
         }
     }

@@ -7,11 +7,14 @@ import dev.vkgen.runtime.support.CallView;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the effect of each command, by its parameters where they show it and else by its name. */
 final class Effects {
     final @Nullable Effect[] byCommand;
+    final Map<StructType, ObjectType> typesByCreateInfo = new ConcurrentHashMap<>();
 
     private Effects(Catalog catalog) {
         byCommand = new Effect[catalog.typeCount()];

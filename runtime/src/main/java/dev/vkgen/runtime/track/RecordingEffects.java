@@ -116,12 +116,19 @@ final class RecordingEffects {
                         : Boolean.valueOf(StructAt.of(allocateInfo).has("level", "VK_COMMAND_BUFFER_LEVEL_SECONDARY"));
             }
         }
-        buffer.recording(new CommandBufferState(tracker.copy(call, "pBeginInfo"), continues));
+        if (buffer.recording() != null) {
+            // Another buffer may have recorded this one as a secondary.
+            tracker.objects.countInvalidation();
+        }
+        CommandBufferState state = new CommandBufferState(tracker.copy(call, "pBeginInfo"), continues);
+        state.invalidationsAtStart = tracker.objects.invalidations();
+        buffer.recording(state);
     }
 
     private static void reset(CallTracker tracker, CallView call) {
         TrackedObject buffer = StructAt.of(call).object(tracker, "commandBuffer");
         if (buffer != null) {
+            tracker.objects.countInvalidation();
             buffer.recording(null);
         }
     }

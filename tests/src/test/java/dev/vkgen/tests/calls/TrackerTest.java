@@ -1,6 +1,7 @@
 package dev.vkgen.tests.calls;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class TrackerTest {
     @Test
     void commandsThatShareASentenceShareItsTextAndItsCheck() {
         String first = CallPrograms.bindings().source("VkCmdSetEventRules");
-        String later = CallPrograms.bindings().source("VkCmdWriteTimestampRules") + CallPrograms.bindings().source("VkCmdDrawIndirectRules");
+        String later = CallPrograms.bindings().source("VkCmdWriteTimestampRules")
+                + CallPrograms.bindings().source("VkCmdDrawIndirectRules");
 
         assertThat(first + later).containsPattern("Rules\\.sharedCheck\\d+\\(call, context\\)");
         assertThat(CallPrograms.bindings().source("VkCmdDrawIndirectRules")).containsPattern("\\|vkCmd\\w+,\\d+\n");

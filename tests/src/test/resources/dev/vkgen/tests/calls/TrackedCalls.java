@@ -83,8 +83,7 @@ public class TrackedCalls {
         Tracker tracker = complete(arena);
         long info = VkFenceCreateInfo.allocate(arena).nativeAddress();
         tracker.record(
-                tracker.call("vkCreateFence", DEVICE, info, 0, handles(arena, 7)),
-                VK_ERROR_OUT_OF_HOST_MEMORY.value());
+                tracker.call("vkCreateFence", DEVICE, info, 0, handles(arena, 7)), VK_ERROR_OUT_OF_HOST_MEMORY.value());
 
         assertThat(make(tracker, "vkGetFenceStatus", DEVICE, 7)).containsExactly("parameter");
     }

@@ -81,7 +81,10 @@ public class TrackedStructs {
         tracker.named(PASS, "main pass");
         tracker.named(VIEW, "albedo");
 
-        assertThat(tracker.validate(framebufferInfo(arena)).violations().getFirst().toString())
+        assertThat(tracker.validate(framebufferInfo(arena))
+                        .violations()
+                        .getFirst()
+                        .toString())
                 .contains("VK_FORMAT_B8G8R8A8_UNORM", "VK_FORMAT_R8G8B8A8_UNORM", "\"main pass\"", "\"albedo\"")
                 .contains("renderPass->pAttachments[0].format");
     }
