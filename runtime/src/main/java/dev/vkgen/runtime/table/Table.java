@@ -1,15 +1,25 @@
 package dev.vkgen.runtime.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of text with cells between bars. String constants cost a class nothing until they are read, and are not bound
  * by the size limit of a method, which is why generated code keeps its data so.
  */
 public final class Table {
+    /** A table that is searched this often for each of its rows is worth an index. */
+    private static final int SEARCHES_BEFORE_INDEX = 2;
+
     private final List<String> columns;
     private final String[] rows;
+    private volatile @Nullable Map<String, Integer> index;
+
+    /** Threads may race: it only says when to make the index. */
+    private int searches;
 
     /** Joins chunks of whole lines, each ended by a line feed. A first line that starts with # names the columns. */
     public Table(String... chunks) {
@@ -62,6 +72,21 @@ public final class Table {
 
     /** The row with this key in a table that is sorted by key, or -1. */
     public int find(String key) {
+        Map<String, Integer> known = index;
+        if (known != null) {
+            return known.getOrDefault(key, -1);
+        }
+        if (++searches > SEARCHES_BEFORE_INDEX * rows.length) {
+            known = new HashMap<>();
+            for (int row = 0; row < rows.length; row++) {
+                known.putIfAbsent(key(row), row);
+            }
+            index = known;
+        }
+        return search(key);
+    }
+
+    private int search(String key) {
         int low = 0;
         int high = rows.length - 1;
         while (low <= high) {

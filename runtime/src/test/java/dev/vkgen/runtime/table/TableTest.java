@@ -27,7 +27,9 @@ class TableTest {
 
     @ParameterizedTest
     @CsvSource({"Lamp, 0", "LampShade, 1", "Lantern, 2", "Lam, -1", "LampS, -1", "Lanterns, -1", "name, -1", "'', -1"})
-    void aKeyIsFoundOnlyWhole(String key, int row) {
-        assertThat(table.find(key)).isEqualTo(row);
+    void aKeyIsFoundOnlyWholeHoweverOftenItIsSought(String key, int row) {
+        for (int searches = 0; searches < 10; searches++) {
+            assertThat(table.find(key)).isEqualTo(row);
+        }
     }
 }
