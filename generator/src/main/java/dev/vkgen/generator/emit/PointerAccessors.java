@@ -85,6 +85,21 @@ final class PointerAccessors {
         if (count.isSet()) {
             addShortStructSetters(struct, type);
         }
+        if (count.isSet() || !array) {
+            addFillingSetter(struct);
+        }
+    }
+
+    private void addFillingSetter(String struct) {
+        ClassName element = out.target.type(struct);
+        String doc =
+                " It points to one new struct.\n\n@param allocator for that struct, which must outlive this one's use"
+                        + "\n@param filler a lambda that sets its members, or a struct to copy";
+        out.add(out.setter(name, member, count.doc() + doc)
+                .addParameter(Types.ALLOCATOR, "allocator")
+                .addParameter(Accessors.filler(out.target, struct), "filler")
+                .addCode("$T value = $T.allocate(allocator);\n", element, element)
+                .addCode("filler.writeTo(value);\nreturn $L(value);\n", name));
     }
 
     private void addShortStructSetters(String struct, ClassName array) {

@@ -68,6 +68,18 @@ public class ShortSetterUse {
                 .isEqualTo(8);
     }
 
+    public static void aLambdaFillsANewStructBehindAPointer(Arena arena) {
+        VkSubpassDescription2 subpass = VkSubpassDescription2.allocate(arena)
+                .pColorAttachments(arena, color -> color.attachment(3))
+                .pDepthStencilAttachment(arena, depth -> depth.attachment(4));
+
+        assertThat(subpass.pColorAttachments())
+                .map(VkAttachmentReference2::attachment)
+                .containsExactly(3);
+        assertThat(subpass.pDepthStencilAttachment().attachment()).isEqualTo(4);
+        assertThat(subpass.pDepthStencilAttachment().sType()).isSameAs(VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2);
+    }
+
     public static void shaderCodeComesFromBytes(Arena arena) {
         byte[] code = {3, 2, 35, 7, 0, 0, 1, 0};
 
