@@ -2,7 +2,9 @@ package dev.vkgen.runtime.object;
 
 import dev.vkgen.runtime.object.CommandBufferState.RenderPassInstance;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a command buffer has begun and not ended, or has bound, beside its render pass and graphics pipeline. */
@@ -18,7 +20,20 @@ public final class CommandActivity {
     /** Likewise for debug markers. */
     public int markers;
 
+    /** Each {@code VkPipelineBindPoint}, other than that for graphics, to which a pipeline has been bound. */
+    public final Set<Integer> bindPoints = new HashSet<>();
+
     public boolean hasIndexBuffer;
+
+    /** The handle of the index buffer; 0 if there is none, or it was bound by its address. */
+    public long indexBuffer;
+
+    public long indexOffset;
+
+    /** The bytes that were bound from that offset on. It may be {@code VK_WHOLE_SIZE}; null if it was not given. */
+    public @Nullable Long indexBytes;
+
+    public int indexType;
 
     /**
      * An active query.

@@ -28,9 +28,20 @@ final class ActivityEffects {
             case "vkCmdDebugMarkerEnd" ->
                 (tracker, call, state) -> state.activity.markers = Math.max(0, state.activity.markers - 1);
             case "vkCmdBindIndexBuffer", "vkCmdBindIndexBuffer2", "vkCmdBindIndexBuffer3" ->
-                (tracker, call, state) -> state.activity.hasIndexBuffer = true;
+                ActivityEffects::bindIndexBuffer;
             default -> null;
         };
+    }
+
+    private static void bindIndexBuffer(CallTracker tracker, CallView call, CommandBufferState state) {
+        CommandActivity activity = state.activity;
+        activity.hasIndexBuffer = true;
+        activity.indexBuffer = call.type().field("buffer") == null ? 0 : call.argument("buffer");
+        if (activity.indexBuffer != 0) {
+            activity.indexOffset = call.argument("offset");
+            activity.indexBytes = call.type().field("size") == null ? null : Long.valueOf(call.argument("size"));
+            activity.indexType = (int) call.argument("indexType");
+        }
     }
 
     private static void beginQuery(CallTracker tracker, CallView call, CommandBufferState state) {
