@@ -4,7 +4,6 @@ module dev.vkgen.runtime {
 
     exports dev.vkgen.runtime;
     exports dev.vkgen.runtime.call;
-    exports dev.vkgen.runtime.call;
     exports dev.vkgen.runtime.checks;
     exports dev.vkgen.runtime.context;
     exports dev.vkgen.runtime.device;
