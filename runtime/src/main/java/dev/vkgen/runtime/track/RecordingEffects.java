@@ -185,6 +185,8 @@ final class RecordingEffects {
             if (bindPoint.read(call.nativeAddress()) == graphics) {
                 state.pipelineHandle = pipeline.read(call.nativeAddress());
                 state.pipeline = tracker.objects.find(pipelines, state.pipelineHandle);
+            } else {
+                state.activity.bindPoints.add((int) bindPoint.read(call.nativeAddress()));
             }
         };
     }
