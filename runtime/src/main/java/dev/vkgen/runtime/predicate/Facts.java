@@ -1,24 +1,26 @@
 package dev.vkgen.runtime.predicate;
 
+import dev.vkgen.runtime.Device.Tiling;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.support.Formats;
 
-/** What compiled sentences ask of the device and the release. What those do not say is {@link Unknown}. */
+/** What compiled sentences ask the device and the release about formats. What those do not say is {@link Unknown}. */
 public final class Facts {
     private static final long NO_FEATURES = Unknown.because(FormatSupport.MISSING);
     private static final long NO_FORMAT = Unknown.because("the release does not describe a format");
 
     private Facts() {}
 
-    public static long limit(CheckContext context, Limit limit) {
-        return limit.isKnown(context) || (limit.statedOrLeast(context.deviceState()) != null && limit.require(context))
-                ? limit.value(context)
-                : Unknown.because("the device description lacks " + limit.name());
-    }
-
-    /** The potential features of a format, for a rule that one of some features satisfies. */
-    public static long formatFeatures(CheckContext context, Formats formats, int format, long anyOf) {
-        long features = FormatSupport.features(context, formats.indexOf(format), anyOf);
+    /**
+     * The features of a format, for a rule that one of some features satisfies.
+     *
+     * @param use 0 for the potential ones, 1 for linear tiling, 2 for optimal tiling, 3 for buffers
+     */
+    public static long formatFeatures(CheckContext context, Formats formats, int format, int use, long anyOf) {
+        int index = formats.indexOf(format);
+        long features = use == 0
+                ? FormatSupport.features(context, index, anyOf)
+                : FormatSupport.features(context, index, use == 1 ? Tiling.LINEAR : use == 2 ? Tiling.OPTIMAL : Tiling.BUFFER, anyOf);
         return features == FormatSupport.UNKNOWN ? NO_FEATURES : features;
     }
 

@@ -95,7 +95,7 @@ final class Values {
         String name = out.body.constants().limit(limit.field().name());
         Scalar scalar = limit.field().scalar();
         Form form = scalar == Scalar.UINT64 ? Form.UNSIGNED_LONG : Form.LONG;
-        Expression read = Expression.atom(form, "$T.limit(check, $L)", StubWriter.FACTS, name);
+        Expression read = Expression.atom(form, "$L.read(check)", name);
         Expression local = out.doubtful(block, limit.key(), LocalNames.wish(limit), read);
         if (!scalar.floating()) {
             return local;
@@ -110,16 +110,16 @@ final class Values {
 
     private Expression formatFeatures(Value.FormatFeatures wanted, Block block) {
         Expression format = of(wanted.format(), block).narrowed();
+        Expression use = of(wanted.use(), block).narrowed();
         Expression features = Expression.atom(
                 Form.LONG,
-                "$T.formatFeatures(check, $L, $L,$W$L)",
+                "$T.formatFeatures(check, $L, $L,$W$L,$W$L)",
                 StubWriter.FACTS,
                 out.body.constants().formats(),
-                format.code(),
-                wanted.anyOf() == null
+                format.code(), use.code(), wanted.anyOf() == null
                         ? "0"
                         : constants(wanted.anyOf()).widened().code());
-        return out.doubtful(block, wanted.key(), "formatFeatures", features.from(format));
+        return out.doubtful(block, wanted.key(), "formatFeatures", features.from(format, use));
     }
 
     private Expression call(Value.Call call, Block block) {

@@ -195,19 +195,20 @@ public sealed interface Value {
     }
 
     /**
-     * The potential format features of a format, which the device's description may lack.
+     * The format features of a format, which the device's description may lack.
      *
+     * @param use 0 for the potential ones, 1 for linear tiling, 2 for optimal tiling, 3 for buffers
      * @param anyOf the bits that are asked for, if any one will do; a description that states one need not be complete
      */
-    record FormatFeatures(Value format, Sort sort, @Nullable Constants anyOf) implements Value {
+    record FormatFeatures(Value format, Value use, Sort sort, @Nullable Constants anyOf) implements Value {
         @Override
         public String key() {
-            return "potentialFeatures" + keys(anyOf == null ? operands() : List.of(format, anyOf));
+            return "formatFeatures" + keys(anyOf == null ? operands() : List.of(format, use, anyOf));
         }
 
         @Override
         public List<Value> operands() {
-            return List.of(format);
+            return List.of(format, use);
         }
     }
 

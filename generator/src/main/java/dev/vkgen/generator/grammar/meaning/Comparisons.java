@@ -19,8 +19,16 @@ final class Comparisons {
     }
 
     static Value formatFeatures(Value format) {
+        return formatFeatures(format, Numbers.ZERO);
+    }
+
+    static Value formatFeatures(Value format, Value use) {
+        if (format instanceof Value.Unseen || use instanceof Value.Unseen) {
+            return format instanceof Value.Unseen ? format : use;
+        }
+        require(use, Numbers.unsigned(use) && use.sort().max() <= 3, "number from 0 to 3");
         Refusal.unless(format.sort().type().equals("VkFormat"), "format features of what is no format");
-        return new Value.FormatFeatures(format, Sort.of(Sort.Kind.MASK, "VkFormatFeatureFlagBits"), null);
+        return new Value.FormatFeatures(format, use, Sort.of(Sort.Kind.MASK, "VkFormatFeatureFlagBits"), null);
     }
 
     static Condition isTrue(Value value) {
@@ -141,7 +149,7 @@ final class Comparisons {
             return Condition.of((a.value() & b.value()) != 0);
         }
         Value asked = mask instanceof Value.FormatFeatures features && bits instanceof Value.Constants constants
-                ? new Value.FormatFeatures(features.format(), features.sort(), constants)
+                ? new Value.FormatFeatures(features.format(), features.use(), features.sort(), constants)
                 : mask;
         return Condition.test(Question.SHARES_BITS, asked, bits);
     }

@@ -108,7 +108,7 @@ final class Functions {
             case "number" -> Numbers.number(first);
             case "highestBit" -> Numbers.highestBit(first);
             case "abs" -> Numbers.magnitude(first);
-            case "potentialFeatures" -> Comparisons.formatFeatures(first);
+            case "formatFeatures" -> Comparisons.formatFeatures(first, last);
             case "ceilDiv" -> Numbers.arithmetic(Operator.CEIL_DIV, first, last);
             case "min", "max" -> {
                 Value extreme = first;

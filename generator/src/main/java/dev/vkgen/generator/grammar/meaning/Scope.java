@@ -186,7 +186,7 @@ final class Scope {
         return owner == null ? null : places.read(owner);
     }
 
-    /** What "its x member" belongs to: the only struct or object mentioned that has such a member. */
+    /** What "its x member" belongs to: the only struct, or else object, mentioned that has such a member. */
     Value ownerOfIts(String path, Members members) {
         List<Value> owners = new ArrayList<>();
         for (Place place : structs) {
@@ -194,7 +194,7 @@ final class Scope {
                 owners.add(places.read(place));
             }
         }
-        for (Value handle : handles.values()) {
+        for (Value handle : owners.isEmpty() ? handles.values() : List.<Value>of()) {
             if (members.has(handle, path)) {
                 owners.add(handle);
             }

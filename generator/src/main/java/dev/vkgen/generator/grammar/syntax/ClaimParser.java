@@ -128,6 +128,7 @@ final class ClaimParser {
     private @Nullable Claim with() {
         boolean nonZero = in.accept("non-zero|nonzero");
         Token member = in.name();
+        member = member != null ? member : in.wordBefore("member|value|that");
         if (member == null) {
             return null;
         }
@@ -180,7 +181,7 @@ final class ClaimParser {
             if (only) {
                 return not ? null : onlyBits();
             }
-            if (not && (in.accept("any? bits|flags other than") || in.accept("any? other bits|flags than"))) {
+            if (in.accept("any? bits|flags|usages other than") || in.accept("any? other bits|flags than") || in.accept("any bits|flags|usages except")) {
                 Claim bits = onlyBits();
                 return bits == null ? null : new Claim.Not(bits);
             }
@@ -284,7 +285,8 @@ final class ClaimParser {
     /** What follows "be": "a, b, or a multiple of c". */
     private @Nullable Claim complements(boolean must, boolean not) {
         int start = in.position();
-        if (!in.sees("one of the bits") && in.accept("one|any of")) {
+        Claim phrase = in.sees("one|any|either") ? phrase(Phrase.Category.COMPLEMENT) : null;
+        if (phrase == null && !in.sees("one of the bits") && in.accept("one|any of")) {
             if (terms.bullets() instanceof Term.Group listed) {
                 List<Claim> values = new ArrayList<>();
                 for (Term value : listed.items()) {
@@ -292,10 +294,10 @@ final class ClaimParser {
                 }
                 return joined(values, Junction.OR);
             }
-        } else {
+        } else if (phrase == null) {
             in.accept("either");
         }
-        Claim first = complement();
+        Claim first = phrase != null ? phrase : complement();
         if (first == null) {
             first = value();
         }

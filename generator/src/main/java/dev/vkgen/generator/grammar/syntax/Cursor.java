@@ -105,6 +105,19 @@ final class Cursor {
         return position < tokens.length && tokens[position].named() ? tokens[position++] : null;
     }
 
+    /** A plain word that the phrase after it shows to be a name, though the markup does not. */
+    @Nullable
+    Token wordBefore(String phrase) {
+        if (position < tokens.length && tokens[position].kind() == Token.Kind.WORD) {
+            Token word = tokens[position++];
+            if (sees(phrase) && word.text().length() > "same".length()) {
+                return word;
+            }
+            position--;
+        }
+        return null;
+    }
+
     @Nullable
     String number() {
         return position < tokens.length && tokens[position].kind() == Token.Kind.NUMBER

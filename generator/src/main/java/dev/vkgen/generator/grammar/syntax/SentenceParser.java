@@ -223,7 +223,7 @@ public final class SentenceParser {
         if (phrase != null) {
             return in.passedMust(start) == must ? new Clause.Phrased(phrase, must) : in.rewind(start);
         }
-        Clause clause = must ? idiom() : inSome();
+        Clause clause = must ? idiom() : in.sees("either") ? either() : inSome();
         if (clause == null) {
             in.rewind(start);
             clause = bulleted(must);
@@ -290,6 +290,21 @@ public final class SentenceParser {
         }
         Claim includes = new Claim.Includes(new Term.Structure(structure.type(), null, structure.restriction()));
         return new Clause.Statement(structure.chain(), not ? new Claim.Not(includes) : includes, must);
+    }
+
+    /** "either a or b", which holds its parts together within a list of "and". */
+    private @Nullable Clause either() {
+        in.accept("either");
+        List<Clause> alternatives = new ArrayList<>();
+        do {
+            Clause next = statement(false);
+            if (next == null) {
+                return null;
+            }
+            alternatives.add(next);
+        } while (in.accept("or"));
+        // In "either a or b and c" the reach of the second alternative is open.
+        return alternatives.size() > 1 && !in.sees("and") && !in.sees(", or") ? joined(alternatives, Junction.OR) : null;
     }
 
     /** "in any element of a, b". */

@@ -300,7 +300,7 @@ final class TermParser {
             boolean anyIndex = in.accept("for any index") && (in.accept("i") || isIndex(in.name()));
             return anyIndex ? new Term.Wildcard(text.replace("_i_", "_*_"), List.of()) : null;
         }
-        in.accept("stages|bits|flags");
+        in.accept("stages|bits|flags|formats");
         if (!in.accept("except")) {
             return new Term.Wildcard(text, List.of());
         }
