@@ -1,6 +1,7 @@
 package dev.vkgen.generator.stub;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.vkgen.generator.grammar.logic.Place;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.EnumConstant;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An implicit rule that a member, or the active arm of a union, is valid. What that means follows from its type. */
 final class ParameterCheck implements Check {
-    private static final String HANDLE = "null is decided; whether a handle or address is live is not";
+    private static final String ADDRESS = "null is decided; whether an address is live is not";
     private static final String CONTENT = "memory does not show whether what a pointer leads to is valid";
     private static final String ARM = "nothing in the struct says which arm of a union is active";
 
@@ -72,16 +73,15 @@ final class ParameterCheck implements Check {
         TypeRef.Kind kind = member.type().kind();
         if (member.isValue()) {
             return switch (kind) {
-                case ENUM, FLAG_BITS, FLAGS, BOOL -> null;
+                case ENUM, FLAG_BITS, FLAGS, BOOL, HANDLE -> null;
                 case STRUCT -> isBlindUnion() ? ARM : null;
-                default -> HANDLE;
+                default -> ADDRESS;
             };
         }
         if (!contents) {
             return null;
         }
         return switch (kind) {
-            case HANDLE -> HANDLE;
             case STRUCT -> isBlindUnion() ? ARM : member.constant() || member.pointers() == 0 ? null : CONTENT;
             case OPAQUE -> CONTENT;
             default -> null;
@@ -174,7 +174,11 @@ final class ParameterCheck implements Check {
         String constants = body.target().constantsOf(member.type());
         if (kind == TypeRef.Kind.FLAGS && constants != null) {
             String valid = body.constants().validValues(constants);
-            return CodeBlock.of("$L.checkMask(check, $S, $L);\n", valid, path(), StubBody.widen(member, value));
+            CodeBlock bits =
+                    CodeBlock.of("$L.checkMask(check, $S, $L);\n", valid, path(), StubBody.widen(member, value));
+            return !requiresABit()
+                    ? bits
+                    : CodeBlock.of("if ($L == 0) {\n$>context.violation($S);\n$<}\n$L", value, path(), bits);
         }
         if (kind == TypeRef.Kind.FLAGS || kind == TypeRef.Kind.BOOL) {
             guards.add(CodeBlock.of(kind == TypeRef.Kind.BOOL ? "($L & ~1) != 0" : "$L != 0", value));
@@ -193,7 +197,11 @@ final class ParameterCheck implements Check {
         if (kind == TypeRef.Kind.NUMBER && zeroIsProvidedFor()) {
             return undecidedPart();
         }
-        return CodeBlock.of("$T.checkHandle(check, $S, $L);\n", Types.POINTERS, path(), value);
+        if (kind == TypeRef.Kind.HANDLE) {
+            return CodeBlock.of(
+                    "$T.checkHandle(check, $S, $L, $L);\n", Types.POINTERS, path(), objectType(body), value);
+        }
+        return CodeBlock.of("$T.checkAddress(check, $S, $L);\n", Types.POINTERS, path(), value);
     }
 
     /** The XML may call an address required although an explicit rule says what holds when it is not 0. */
@@ -217,8 +225,12 @@ final class ParameterCheck implements Check {
                     ? rest
                     : CodeBlock.of("// $L may be null, and any other pointer is taken on trust.\n", path());
         }
+        if (union == null && new Place.Field(new Place.Self(struct), struct, member).isSometimesRead()) {
+            String use = body.constants().sometimesRead(struct.name(), member.name());
+            guards.add(CodeBlock.of("$L.isUsed(check, $L)", use, body.address()));
+        }
         if (optional) {
-            guards.add(CodeBlock.of("$L != 0", pointer));
+            guards.add(0, CodeBlock.of("$L != 0", pointer));
             return rest;
         }
         CodeBlock present = counter == null
@@ -254,9 +266,10 @@ final class ParameterCheck implements Check {
         }
         if (type.kind() == TypeRef.Kind.HANDLE) {
             return CodeBlock.of(
-                    "$T.checkHandles(check, $S, $L, $L, $L);\n",
+                    "$T.checkHandles(check, $S, $L, $L, $L, $L);\n",
                     Types.POINTERS,
                     path(),
+                    objectType(body),
                     start,
                     count(body),
                     nullHandles);
@@ -273,6 +286,20 @@ final class ParameterCheck implements Check {
                     type.kind() == TypeRef.Kind.FLAGS);
         }
         return undecidedPart();
+    }
+
+    private String objectType(StubBody body) {
+        return body.constants().objectType(member.type().name());
+    }
+
+    /** Newer releases have no rule of its own for a mask that must not be 0, and say so by having no "if" here. */
+    private boolean requiresABit() {
+        for (Rule rule : selection.rules(struct)) {
+            if (rule.suffix().equals("requiredbitmask") && rule.subject().equals(member.name())) {
+                return false;
+            }
+        }
+        return !optional && !struct.returnedOnly();
     }
 
     private CodeBlock undecidedPart() {

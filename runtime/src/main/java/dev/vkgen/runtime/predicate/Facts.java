@@ -20,7 +20,8 @@ public final class Facts {
         int index = formats.indexOf(format);
         long features = use == 0
                 ? FormatSupport.features(context, index, anyOf)
-                : FormatSupport.features(context, index, use == 1 ? Tiling.LINEAR : use == 2 ? Tiling.OPTIMAL : Tiling.BUFFER, anyOf);
+                : FormatSupport.features(
+                        context, index, use == 1 ? Tiling.LINEAR : use == 2 ? Tiling.OPTIMAL : Tiling.BUFFER, anyOf);
         return features == FormatSupport.UNKNOWN ? NO_FEATURES : features;
     }
 

@@ -2,10 +2,11 @@ package dev.vkgen.runtime.predicate;
 
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.object.ObjectType;
 
 /** The implicit rules on pointers, strings and handles, as far as memory can decide them. */
 public final class Pointers {
-    private static final String LIVENESS = "memory does not show whether a handle or address is live";
+    private static final String LIVENESS = "memory does not show whether an address is live";
 
     private Pointers() {}
 
@@ -38,25 +39,39 @@ public final class Pointers {
         return pointer != 0 && count != 0;
     }
 
-    /** Checks a handle, device address or function pointer: null is a violation, and anything else undecided. */
-    public static void checkHandle(CheckContext context, String member, long handle) {
-        if (require(context, member, handle)) {
+    /** Checks a device address or a function pointer: null is a violation, and anything else undecided. */
+    public static void checkAddress(CheckContext context, String member, long address) {
+        if (require(context, member, address)) {
             context.undecided(LIVENESS);
         }
     }
 
+    /** Checks a handle. One that no tracker knows is a violation only where every creation has been seen. */
+    public static void checkHandle(CheckContext context, String member, ObjectType type, long handle) {
+        if (require(context, member, handle) && isDead(context, type, handle)) {
+            context.violation(member).conflict("it is no live " + type);
+        }
+    }
+
     /** Checks each of an array of handles. */
-    public static void checkHandles(CheckContext context, String member, long elements, long count, boolean nullable) {
+    public static void checkHandles(
+            CheckContext context, String member, ObjectType type, long elements, long count, boolean nullable) {
         if (!canRead(context, elements, count)) {
             return;
         }
         for (int i = 0; i < count; i++) {
-            if (Memory.int64(elements + (long) i * Long.BYTES) != 0) {
-                context.undecided(LIVENESS);
-            } else if (!nullable) {
+            long handle = Memory.int64(elements + (long) i * Long.BYTES);
+            if (handle == 0 && !nullable) {
                 context.violation(member + "[" + i + "]");
+            } else if (handle != 0 && isDead(context, type, handle)) {
+                context.violation(member + "[" + i + "]").conflict("it is no live " + type);
             }
         }
+    }
+
+    private static boolean isDead(CheckContext context, ObjectType type, long handle) {
+        long live = Tracked.isLive(context, type, handle);
+        return Unknown.require(context, live) && live == Truth.FALSE;
     }
 
     /** Checks that each of an array of pointers is not null and, if they are strings, that each is UTF-8. */

@@ -34,4 +34,10 @@ public final class SometimesRead {
             case UNKNOWN -> untold;
         };
     }
+
+    /** Whether the pointer is known to be read. If the input cannot tell, the rule in hand is reported as undecided. */
+    public boolean isUsed(CheckContext context, long holder) {
+        PointerUse.Use answer = use == null ? PointerUse.Use.UNKNOWN : use.in(context, holder);
+        return answer == PointerUse.Use.UNKNOWN ? Unknown.require(context, untold) : answer == PointerUse.Use.USED;
+    }
 }

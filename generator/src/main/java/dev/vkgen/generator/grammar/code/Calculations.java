@@ -141,7 +141,8 @@ final class Calculations {
                 && test.subject() instanceof Value.Read read
                 && block.has(read.location())) {
             Expression tested = out.conditions.of(test, block.rest());
-            if (tested.isCertain()) {
+            if (tested.isCertain()
+                    && !((test.expected() ? choice.then() : choice.otherwise()) instanceof Value.Unseen)) {
                 return out.values.address(test.expected() ? choice.then() : choice.otherwise(), block);
             }
         }
@@ -157,7 +158,8 @@ final class Calculations {
         Expression otherwise = arm(choice.otherwise(), form, second);
         String name = out.names.of(choice.key(), LocalNames.wish(choice));
         if (first.isEmpty() && second.isEmpty()) {
-            boolean certain = test.isCertain() && then.isCertain() && otherwise.isCertain();
+            boolean seen = !(choice.then() instanceof Value.Unseen || choice.otherwise() instanceof Value.Unseen);
+            boolean certain = seen && test.isCertain() && then.isCertain() && otherwise.isCertain();
             CodeBlock either = CodeBlock.of(
                     "$L$W? $L$W: $L",
                     test.within(Precedence.OR),
@@ -186,15 +188,13 @@ final class Calculations {
     }
 
     private static CodeBlock bracketed(Expression arm) {
-        return arm.isCertain() && arm.precedence() != Precedence.CHOICE
-                ? arm.orUnknown()
-                : CodeBlock.of("($L)", arm.orUnknown());
+        return arm.isCertain() ? arm.orUnknown() : CodeBlock.of("($L)", arm.orUnknown());
     }
 
     private Expression arm(Value value, Form form, Block block) {
         if (value instanceof Value.Unseen unseen) {
-            return Expression.doubtful(
-                    out.values.unseen(unseen.reason(), form, block).doubts().get(0), form);
+            return new Expression(
+                    CodeBlock.of("$T.because($S)", StubWriter.UNKNOWN, unseen.reason()), Form.LONG, Precedence.ATOM);
         }
         Expression number = out.values.address(value, block);
         if (number.form() == Form.BOOLEAN) {

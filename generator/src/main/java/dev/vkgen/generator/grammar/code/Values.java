@@ -116,7 +116,9 @@ final class Values {
                 "$T.formatFeatures(check, $L, $L,$W$L,$W$L)",
                 StubWriter.FACTS,
                 out.body.constants().formats(),
-                format.code(), use.code(), wanted.anyOf() == null
+                format.code(),
+                use.code(),
+                wanted.anyOf() == null
                         ? "0"
                         : constants(wanted.anyOf()).widened().code());
         return out.doubtful(block, wanted.key(), "formatFeatures", features.from(format, use));
@@ -142,6 +144,9 @@ final class Values {
     }
 
     private Expression argument(Value value, Block block) {
+        if (value instanceof Value.Text) {
+            return Expression.atom(Form.LONG, "$S", value.key());
+        }
         if (value instanceof Value.Tracked tracked) {
             Expression object = out.reads.object(tracked.handle(), block);
             Expression known = Expression.atom(

@@ -41,7 +41,11 @@ final class Violations {
         }
         for (int i = 0; i < evaluated.size(); i++) {
             Value value = evaluated.get(i);
-            if (!(value instanceof Value.Choice || value instanceof Value.Total || value instanceof Value.Truth)) {
+            if (value instanceof Value.Choice choice && choice.then() instanceof Value.Unseen) {
+                evaluated.add(choice.otherwise());
+            } else if (!(value instanceof Value.Choice
+                    || value instanceof Value.Total
+                    || value instanceof Value.Truth)) {
                 evaluated.addAll(value.operands());
             }
         }

@@ -122,7 +122,8 @@ public sealed interface Place {
         /** Whether it is a pointer that the API may ignore, and that may so be garbage. */
         public boolean isSometimesRead() {
             // The registry does not mark the pointers that dynamic state, or a pipeline's other state, overrides.
-            boolean ofState = struct.name().startsWith("VkPipeline") || struct.name().startsWith("VkRendering");
+            boolean ofState =
+                    struct.name().startsWith("VkPipeline") || struct.name().startsWith("VkRendering");
             return member.pointers() > 0 && (member.noAutoValidity() || struct.union() || ofState) && !isStored();
         }
     }

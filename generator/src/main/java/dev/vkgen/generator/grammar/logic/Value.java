@@ -200,7 +200,8 @@ public sealed interface Value {
      * @param use 0 for the potential ones, 1 for linear tiling, 2 for optimal tiling, 3 for buffers
      * @param anyOf the bits that are asked for, if any one will do; a description that states one need not be complete
      */
-    record FormatFeatures(Value format, Value use, Sort sort, @Nullable Constants anyOf) implements Value {
+    record FormatFeatures(
+            Value format, Value use, Sort sort, @Nullable Constants anyOf) implements Value {
         @Override
         public String key() {
             return "formatFeatures" + keys(anyOf == null ? operands() : List.of(format, use, anyOf));
@@ -343,6 +344,14 @@ public sealed interface Value {
         @Override
         public List<Value> operands() {
             return List.of(handle);
+        }
+    }
+
+    /** A name, as the argument of a call. */
+    record Text(String key) implements Value {
+        @Override
+        public Sort sort() {
+            return Sort.NONE;
         }
     }
 

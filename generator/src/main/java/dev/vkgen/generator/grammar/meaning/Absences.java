@@ -103,6 +103,11 @@ final class Absences {
     }
 
     private static List<Place> holders(Value value) {
+        if (value instanceof Value.Choice choice
+                && choice.then() instanceof Value.Unseen
+                && choice.location() != null) {
+            return holders(choice.otherwise());
+        }
         if (value instanceof Value.Choice || value instanceof Value.Total || value instanceof Value.Truth) {
             return List.of();
         }

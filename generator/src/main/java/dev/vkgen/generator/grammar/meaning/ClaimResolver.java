@@ -173,13 +173,14 @@ final class ClaimResolver {
             }
             return Condition.join(several.all(), parts);
         }
-        if (relation == Claim.Relation.EQUAL) {
-            return Comparisons.equal(subject, object);
-        }
-        if (relation != Claim.Relation.GREATER && relation != Claim.Relation.AT_LEAST) {
-            reading.terms.refuseSentinel(subject);
-        }
-        return Comparisons.order(Question.valueOf(relation.name()), subject, object);
+        boolean equal = relation == Claim.Relation.EQUAL;
+        boolean atLeast = relation == Claim.Relation.GREATER || relation == Claim.Relation.AT_LEAST;
+        boolean asIs = Numbers.isZero(object) || object instanceof Value.Named;
+        Value left = asIs && (equal || atLeast) ? subject : reading.terms.plain(subject, equal || atLeast);
+        Value right = reading.terms.plain(object, true);
+        return equal
+                ? Comparisons.equal(left, right)
+                : Comparisons.order(Question.valueOf(relation.name()), left, right);
     }
 
     /** A reference "has the value" of its one plain integer. */

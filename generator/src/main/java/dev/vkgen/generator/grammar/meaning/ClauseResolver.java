@@ -239,7 +239,10 @@ final class ClauseResolver {
 
     private Condition chain(Place holder, Claim claim) {
         if (claim instanceof Claim.Not not) {
-            return chain(holder, not.claim()).negate();
+            int known = reading.scope.structs().size();
+            Condition absent = chain(holder, not.claim()).negate();
+            reading.scope.denied(known);
+            return absent;
         }
         if (claim instanceof Claim.Includes includes) {
             return includes(holder, includes.parts());

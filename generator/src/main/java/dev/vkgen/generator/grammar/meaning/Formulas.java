@@ -67,7 +67,7 @@ final class Formulas {
         if (formula instanceof Formula.Call call) {
             return Character.isLetter(call.name().charAt(0)) ? call(call) : operator(call.name(), call.arguments());
         }
-        throw new Refusal("a text stands where a value must");
+        return new Value.Text(identifier(formula));
     }
 
     /** The identifier that a formula is, or that fills the hole that it names. */

@@ -7,6 +7,7 @@ import dev.vkgen.generator.grammar.logic.Place;
 import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.grammar.phrase.Formula;
 import dev.vkgen.generator.grammar.syntax.Term;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,11 @@ final class Functions {
     /** Calls a built-in function, or one that a row defines. */
     Value call(String name, List<Formula> arguments) {
         return switch (name) {
+            case "text" -> new Value.Text(formulas.identifier(arguments.get(0)));
+            case "sizeOf" ->
+                new Value.Literal(BigDecimal.valueOf(reading.glossary
+                        .struct(formulas.identifier(arguments.get(0)))
+                        .size()));
             case "unseen" -> new Value.Unseen(formulas.identifier(arguments.get(0)));
             case "outer" ->
                 reading.places.read(new Place.Enclosing(reading.glossary.owner(formulas.identifier(arguments.get(0)))));

@@ -30,7 +30,7 @@ final class Numbers {
         return samples ? number(value) : value;
     }
 
-    /** An enum value or a mask as an integer. */
+    /** An enum value, a mask or a pointer as an integer. */
     static Value number(Value value) {
         Sort sort = value.sort();
         if (sort.numeric() || value instanceof Value.Unseen) {
@@ -38,6 +38,9 @@ final class Numbers {
         }
         if (value instanceof Value.Constants constants && constants.value() >= 0) {
             return new Value.Literal(BigDecimal.valueOf(constants.value()));
+        }
+        if (sort.kind() == Sort.Kind.POINTER) {
+            return new Value.Unary(Value.Unary.Kind.NUMBER, value, Sort.integer(0, 0x1p64));
         }
         Refusal.unless(sort.bits() || sort.kind() == Sort.Kind.ENUM, value.key() + " is no number");
         Sort range = sort.bits() ? Sort.integer(0, sort.max()) : Sort.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -125,7 +128,11 @@ final class Numbers {
     static Sort either(Value first, Value second) {
         Sort a = first.sort();
         Sort b = second.sort();
-        Refusal.unless(!(first instanceof Value.Several || second instanceof Value.Several), "a choice between lists");
+        for (Value value : List.of(first, second)) {
+            Refusal.unless(
+                    value.sort().kind() != Sort.Kind.NONE || value instanceof Value.Unseen,
+                    "no choice of " + value.key());
+        }
         if (a.numeric() && b.numeric()) {
             Sort both = Sort.integer(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()));
             Refusal.unless(a.real() || b.real() || both.min() >= 0 || both.fitsLong(), "a signed or a 64-bit number");

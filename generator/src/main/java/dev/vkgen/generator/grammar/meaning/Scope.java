@@ -40,7 +40,7 @@ final class Scope {
     /** The structs other than the rule's own that it has mentioned, in order. */
     private final List<Place> structs = new ArrayList<>();
 
-    /** Those whose members it has called "its", and so would not name bare. */
+    /** Those whose members it would not name bare, as it has called them "its" or denied the struct. */
     private final Set<String> possessed = new HashSet<>();
 
     private final Map<String, Value> handles = new LinkedHashMap<>();
@@ -97,6 +97,13 @@ final class Scope {
             }
         }
         return false;
+    }
+
+    /** Notes that the structs mentioned after the first so many are said not to be there. */
+    void denied(int first) {
+        for (Place struct : structs.subList(first, structs.size())) {
+            possessed.add(struct.key());
+        }
     }
 
     void spokeOf(List<Value> subject) {

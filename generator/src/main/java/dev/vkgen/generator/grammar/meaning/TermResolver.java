@@ -107,10 +107,8 @@ final class TermResolver {
     }
 
     private Value arithmetic(Term.Arithmetic arithmetic) {
-        Value left = value(arithmetic.left());
-        Value right = value(arithmetic.right());
-        refuseSentinel(left);
-        refuseSentinel(right);
+        Value left = plain(value(arithmetic.left()), false);
+        Value right = plain(value(arithmetic.right()), false);
         Operator operator = switch (arithmetic.operator()) {
             case '+' -> Operator.ADD;
             case '-' -> Operator.SUBTRACT;
@@ -170,19 +168,29 @@ final class TermResolver {
     }
 
     /**
-     * Refuses to take a member for a plain number if it may hold a value such as {@code VK_SUBPASS_EXTERNAL} and the
-     * sentence says nothing of that. Such a sentence has forgotten the exemption, and would reject valid input.
+     * A member as a plain number. It is unknown where it holds a value such as {@code VK_WHOLE_SIZE} of which the
+     * sentence says nothing: that has forgotten the exemption, and would reject valid input.
+     *
+     * @param amounts whether only the values count that stand for an amount, and not those that stand for "none"
      */
-    void refuseSentinel(Value value) {
+    Value plain(Value value, boolean amounts) {
         Place place = value.location();
-        if ((place instanceof Place.Element element ? element.parent() : place) instanceof Place.Field field) {
+        Value plain = value;
+        if ((place instanceof Place.Element element ? element.parent() : place) instanceof Place.Field field
+                && Numbers.unsigned(value)) {
             for (String sentinel : reading.glossary.sentinels(field)) {
-                Refusal.unless(reading.html.contains(sentinel), "silent on " + sentinel);
+                boolean counts = !amounts || sentinel.contains("REMAINING") || sentinel.contains("WHOLE");
+                if (counts && !reading.html.contains(sentinel)) {
+                    Condition special = Comparisons.equal(value, reading.names.resolve(sentinel));
+                    Value silent = new Value.Unseen("the sentence is silent on " + sentinel);
+                    plain = new Value.Choice(special, silent, plain, value.sort(), place);
+                }
             }
         }
+        return plain;
     }
 
-    /** Likewise for a bit whose type has a name for no bit at all, such as {@code VK_RESOLVE_MODE_NONE}. */
+    /** Refuses a sentence that is silent on a name for no bit at all, such as {@code VK_RESOLVE_MODE_NONE}. */
     void refuseNoBit(Value bit) {
         Enumeration type =
                 reading.glossary.registry().enumeration(bit.sort().type()).orElseThrow();

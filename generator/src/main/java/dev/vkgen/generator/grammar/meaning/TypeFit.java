@@ -45,6 +45,7 @@ final class TypeFit {
             case "array" -> array;
             case "struct" -> !array && registry.struct(sort.type()).isPresent();
             case "constant" -> value instanceof Value.Constants || value instanceof Value.Named;
+            case "text" -> value instanceof Value.Text;
             case "limit" -> value instanceof Value.Limit;
             case "feature" -> value instanceof Value.Switch;
             default -> {

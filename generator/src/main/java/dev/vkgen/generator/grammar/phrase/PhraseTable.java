@@ -25,10 +25,22 @@ public final class PhraseTable {
             "version/2 extension/1 feature/1 limit/1 unseen/1 outer/1 present/1 valid/1 known/1 length/1 index/1",
             "before/1 range/1 each/1 some/1 mention/1 current/1 has/2 hasAny/2 hasAll/2 only/2 oneOf/2 singleBit/1",
             "severalBits/1 highestBit/1 abs/1 min/-1 max/-1 ceilDiv/2 firstOf/-1 isColor/1 hasDepth/1 hasStencil/1",
-            "isMultiPlanar/1 isCompressed/1 isSrgb/1 formatFeatures/2 either/-1 number/1 named/1 memberFor/2");
+            "isMultiPlanar/1 isCompressed/1 isSrgb/1 formatFeatures/2 either/-1 number/1 named/1 memberFor/2 sizeOf/1 text/1");
 
-    private static final List<String> TOPICS =
-            List.of("common", "images", "pipelines", "attachments", "transfers", "structs", "memory", "descriptors", "queues", "extensions", "commands");
+    private static final List<String> TOPICS = List.of(
+            "common",
+            "images",
+            "pipelines",
+            "attachments",
+            "recording",
+            "transfers",
+            "barriers",
+            "structs",
+            "memory",
+            "descriptors",
+            "queues",
+            "extensions",
+            "commands");
 
     private static volatile @Nullable PhraseTable standard;
 
@@ -67,8 +79,8 @@ public final class PhraseTable {
             Map<String, String> files = new LinkedHashMap<>();
             for (String topic : TOPICS) {
                 String file = topic + ".phrases";
-                try (InputStream in = Objects.requireNonNull(PhraseTable.class.getResourceAsStream(file), file)) {
-                    files.put(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+                try (InputStream in = PhraseTable.class.getResourceAsStream(file)) {
+                    files.put(file, in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

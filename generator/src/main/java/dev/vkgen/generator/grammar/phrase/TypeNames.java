@@ -21,7 +21,8 @@ final class TypeNames {
             "struct",
             "constant",
             "limit",
-            "feature");
+            "feature",
+            "text");
 
     private TypeNames() {}
 

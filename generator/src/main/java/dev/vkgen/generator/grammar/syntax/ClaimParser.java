@@ -181,7 +181,9 @@ final class ClaimParser {
             if (only) {
                 return not ? null : onlyBits();
             }
-            if (in.accept("any? bits|flags|usages other than") || in.accept("any? other bits|flags than") || in.accept("any bits|flags|usages except")) {
+            if (in.accept("any? bits|flags|usages other than")
+                    || in.accept("any? other bits|flags than")
+                    || in.accept("any bits|flags|usages except")) {
                 Claim bits = onlyBits();
                 return bits == null ? null : new Claim.Not(bits);
             }

@@ -302,9 +302,9 @@ public final class SentenceParser {
                 return null;
             }
             alternatives.add(next);
-        } while (in.accept("or"));
+        } while (in.accept(",? or"));
         // In "either a or b and c" the reach of the second alternative is open.
-        return alternatives.size() > 1 && !in.sees("and") && !in.sees(", or") ? joined(alternatives, Junction.OR) : null;
+        return alternatives.size() > 1 && !in.sees("and") ? joined(alternatives, Junction.OR) : null;
     }
 
     /** "in any element of a, b". */
