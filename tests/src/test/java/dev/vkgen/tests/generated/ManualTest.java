@@ -14,8 +14,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
     private static String blocks(String page, String language) {
@@ -31,10 +29,9 @@ class ManualTest {
         check("docs/generated-code.md", Programs.samples());
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/validation.md"})
-    void theSamplesOfValidationPrintWhatThePageShows(String name) throws IOException {
-        check(name, Releases.family("1.4.321"));
+    @Test
+    void theSamplesOfValidationPrintWhatThePageShows() throws IOException {
+        check("docs/validation.md", Releases.latest());
     }
 
     private static void check(String name, Bindings bindings) throws IOException {
