@@ -28,7 +28,9 @@ public final class CommandTerms {
 
     public static long familyFlags(CheckContext context, long index) {
         List<Device.QueueFamily> families = context.device().queueFamilies();
-        return index < families.size() ? Integer.toUnsignedLong(families.get((int) index).queueFlags()) : NO_FAMILY;
+        return index < families.size()
+                ? Integer.toUnsignedLong(families.get((int) index).queueFlags())
+                : NO_FAMILY;
     }
 
     public static long timestampBits(CheckContext context, long index) {
@@ -39,13 +41,17 @@ public final class CommandTerms {
     /** Whether the struct that an object was made from has this {@code sType}. */
     public static long isMadeFrom(CheckContext context, TrackedObject object, long sType) {
         StoredStruct info = object.createInfo();
-        return info == null || info.type().sType() == StructType.NO_TYPE ? NO_INFO : Truth.of(info.type().sType() == sType);
+        return info == null || info.type().sType() == StructType.NO_TYPE
+                ? NO_INFO
+                : Truth.of(info.type().sType() == sType);
     }
 
     /** Where in its memory a buffer lies. A sparse one has no one such place. */
     public static long boundOffset(CheckContext context, TrackedObject buffer) {
         List<TrackedObject.BoundMemory> bound = buffer.boundMemory();
-        return bound.isEmpty() ? Unknown.because("it needs the memory that a buffer is bound to") : bound.getFirst().offset();
+        return bound.isEmpty()
+                ? Unknown.because("it needs the memory that a buffer is bound to")
+                : bound.getFirst().offset();
     }
 
     public static long isFromSwapchain(CheckContext context, TrackedObject image) {

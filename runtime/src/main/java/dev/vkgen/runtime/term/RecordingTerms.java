@@ -61,12 +61,15 @@ public final class RecordingTerms {
     public static long graphicsPipelineInfo(CheckContext context, TrackedObject buffer) {
         return read(context, buffer, state -> {
             StoredStruct info = state.pipeline == null ? null : state.pipeline.createInfo();
-            return info != null && info.type().name().equals("VkGraphicsPipelineCreateInfo") ? info.address() : NO_PIPELINE;
+            return info != null && info.type().name().equals("VkGraphicsPipelineCreateInfo")
+                    ? info.address()
+                    : NO_PIPELINE;
         });
     }
 
     public static long indexBuffer(CheckContext context, TrackedObject buffer) {
-        return read(context, buffer, state -> state.activity.indexBuffer == 0 ? NO_INDICES : state.activity.indexBuffer);
+        return read(
+                context, buffer, state -> state.activity.indexBuffer == 0 ? NO_INDICES : state.activity.indexBuffer);
     }
 
     public static long indexType(CheckContext context, TrackedObject buffer) {

@@ -21,14 +21,16 @@ public class CommandRules {
     }
 
     private VkBuffer buffer(long size, VkBufferUsageFlagBits usage) {
-        VkBuffer buffer = vk.vkCreateBuffer(VkBufferCreateInfo.allocate(arena).size(size).usage(usage));
+        VkBuffer buffer =
+                vk.vkCreateBuffer(VkBufferCreateInfo.allocate(arena).size(size).usage(usage));
         vk.vkBindBufferMemory(buffer, scene.memory(vk.vkGetBufferMemoryRequirements(buffer)), 0);
         return buffer;
     }
 
     private VkQueryPool occlusionPool() {
-        return vk.vkCreateQueryPool(
-                VkQueryPoolCreateInfo.allocate(arena).queryType(VK_QUERY_TYPE_OCCLUSION).queryCount(4));
+        return vk.vkCreateQueryPool(VkQueryPoolCreateInfo.allocate(arena)
+                .queryType(VK_QUERY_TYPE_OCCLUSION)
+                .queryCount(4));
     }
 
     private VkPipeline beginPass() {
@@ -96,8 +98,8 @@ public class CommandRules {
         var ranges = VkPushConstantRange.allocate(arena, 2);
         ranges.get(0).stageFlags(VK_SHADER_STAGE_VERTEX_BIT).offset(0).size(16);
         ranges.get(1).stageFlags(VK_SHADER_STAGE_FRAGMENT_BIT).offset(8).size(16);
-        VkPipelineLayout layout =
-                it.vk.vkCreatePipelineLayout(VkPipelineLayoutCreateInfo.allocate(arena).pPushConstantRanges(ranges));
+        VkPipelineLayout layout = it.vk.vkCreatePipelineLayout(
+                VkPipelineLayoutCreateInfo.allocate(arena).pPushConstantRanges(ranges));
         var vertex = VkShaderStageFlags.of(VK_SHADER_STAGE_VERTEX_BIT);
         var both = VkShaderStageFlags.of(VK_SHADER_STAGE_VERTEX_BIT, VK_SHADER_STAGE_FRAGMENT_BIT);
         MemorySegment data = arena.allocate(32);
