@@ -35,6 +35,8 @@ public final class CommandActivity {
 
     public int indexType;
 
+    CommandActivity() {}
+
     /**
      * An active query.
      *
