@@ -107,7 +107,10 @@ public final class StructWriter {
         }
         for (Member member : struct.members()) {
             if (given.get(member.name()) instanceof List<?> list) {
-                member.countMember().ifPresent(count -> value.putIfAbsent(count, list.size()));
+                member.countMember()
+                        .flatMap(struct::member)
+                        .filter(Member::isValue)
+                        .ifPresent(count -> value.putIfAbsent(count.name(), list.size()));
             }
         }
         return value;

@@ -104,6 +104,36 @@ public final class LibraryLayoutChecks {
         }
     }
 
+    /** Where libraries with independent sets give all the state, and are optimized together. */
+    public static void unionWhenOptimized(CheckContext context) {
+        union(context, true);
+    }
+
+    /** Likewise where they are only linked, and the layout must have independent sets too. */
+    public static void unionWhenLinked(CheckContext context) {
+        union(context, false);
+    }
+
+    private static void union(CheckContext context, boolean optimized) {
+        GraphicsPipeline pipeline = LinkedParts.pipeline(context);
+        boolean applies = pipeline.declared == 0
+                && !pipeline.isLibrary()
+                && optimized == ((pipeline.flags & LibrarySymbols.of(context).optimizationFlag) != 0);
+        for (Layouts both : applies ? ofLibraries(context) : List.<Layouts>of()) {
+            boolean independent = both.early.hasIndependentSets() && both.fragment.hasIndependentSets();
+            LinkedLayout own = independent ? LinkedLayout.of(context, pipeline) : null;
+            if (own == null) {
+                continue;
+            }
+            String difference = !optimized && !own.hasIndependentSets() ? "it has no independent sets" : null;
+            difference = difference != null ? difference : differenceInSets(context, own, both.early);
+            difference = difference != null ? difference : differenceInSets(context, own, both.fragment);
+            if (difference != null) {
+                context.violation("layout").conflict("against those of the libraries, " + difference);
+            }
+        }
+    }
+
     private static @Nullable String difference(CheckContext context, LinkedLayout one, LinkedLayout other) {
         if (one.hasIndependentSets() != other.hasIndependentSets()) {
             return "only one has independent sets";

@@ -29,6 +29,7 @@ final class LibrarySymbols {
     final long dynamicSampleMask;
 
     final long descriptorHeapFlag;
+    final long optimizationFlag;
     final long independentSets;
     final long fragmentStage;
     final long preRasterizationStages;
@@ -72,6 +73,7 @@ final class LibrarySymbols {
         dynamicSampleMask = names.dynamicState("SAMPLE_MASK");
 
         descriptorHeapFlag = names.flag("DESCRIPTOR_HEAP_BIT");
+        optimizationFlag = names.flag("LINK_TIME_OPTIMIZATION_BIT");
         independentSets = NamedStruct.bits(
                 catalog, "VkPipelineLayoutCreateFlagBits", "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT");
         fragmentStage = names.stages("FRAGMENT_BIT");

@@ -76,8 +76,7 @@ public final class GraphicsPipeline {
                 && !names.libraryInfo.isUnreadableIn(names.createInfo, address)
                 && !names.flagsInfo.isUnreadableIn(names.createInfo, address)
                 && !names.renderingInfo.isUnreadableIn(names.createInfo, address);
-        long flagsInfo = names.flagsInfo.chainedTo(address);
-        flags = flagsInfo != 0 ? names.wideFlags.in(flagsInfo) : names.flags.in(address);
+        flags = names.effectiveFlags(address, names.flags.in(address));
         dynamicStates = names.dynamicStates.values(names.dynamicState.in(address));
 
         long libraryInfo = names.libraryInfo.chainedTo(address);
@@ -114,15 +113,7 @@ public final class GraphicsPipeline {
     /** The pipeline that the struct in hand is or belongs to; null if there is none. It reports nothing. */
     public static @Nullable GraphicsPipeline enclosing(CheckContext context) {
         Frame frame = frameOf(context);
-        if (frame == null) {
-            return null;
-        }
-        if (frame.view() instanceof GraphicsPipeline known) {
-            return known;
-        }
-        GraphicsPipeline pipeline = at(context, frame.address());
-        frame.view(pipeline);
-        return pipeline;
+        return frame == null ? null : at(context, frame.address());
     }
 
     /** The frame of {@link #enclosing}, at which the paths of its findings start. */
@@ -137,12 +128,20 @@ public final class GraphicsPipeline {
 
     /** The pipeline of a live create info, which need not have been reached yet. */
     public static GraphicsPipeline at(CheckContext context, long address) {
+        if (context.frame().view() instanceof GraphicsPipeline known && known.address == address) {
+            return known;
+        }
         Frame frame = frameOf(context);
-        if (frame != null && frame.view() instanceof GraphicsPipeline known && known.address == address) {
+        boolean isEnclosing = frame != null && frame.address() == address;
+        if (frame != null && isEnclosing && frame.view() instanceof GraphicsPipeline known) {
             return known;
         }
         PipelineSymbols names = PipelineSymbols.of(context.frame().type().catalog());
-        return new GraphicsPipeline(names, address, null, context.objects()::find);
+        GraphicsPipeline pipeline = new GraphicsPipeline(names, address, null, context.objects()::find);
+        if (frame != null && isEnclosing) {
+            frame.view(pipeline);
+        }
+        return pipeline;
     }
 
     /** The pipeline behind a handle; null if it is not known, or is of another kind. */
@@ -275,8 +274,7 @@ public final class GraphicsPipeline {
                                 attachments.renderPass == 0 && !declares(FRAGMENT_OUTPUT)
                                         ? YES
                                         : attachments.hasDepthOrStencil);
-            // Without a render pass, its count is held against that of the formats, even if there are none.
-            case COLOR_BLEND -> requires(FRAGMENT_OUTPUT).and(attachments.renderPass == 0 ? YES : attachments.hasColor);
+            case COLOR_BLEND -> requires(FRAGMENT_OUTPUT).and(attachments.readsBlendState);
         };
     }
 

@@ -34,8 +34,11 @@ public final class PipelineAttachments {
     public final int depthFormat;
     public final int stencilFormat;
 
-    /** Whether there is a color attachment. */
-    public final Answer hasColor;
+    /**
+     * Whether the subpass uses a color attachment. In dynamic rendering, formats that are undefined still count, and a
+     * blend state is ignored only where a rendering info says that there are none.
+     */
+    final Answer readsBlendState;
 
     public final Answer hasDepthOrStencil;
 
@@ -57,14 +60,14 @@ public final class PipelineAttachments {
         stencilFormat = (int) names.stencilFormat.in(formats);
 
         if (subpass != null) {
-            hasColor = Answer.of(anyUsed(subpass.colors));
+            readsBlendState = Answer.of(anyUsed(subpass.colors));
             hasDepthOrStencil = Answer.of(subpass.depthStencil != null && subpass.depthStencil.isUsed());
         } else if (renderPass != 0) {
-            hasColor = Answer.UNKNOWN;
+            readsBlendState = Answer.UNKNOWN;
             hasDepthOrStencil = Answer.UNKNOWN;
         } else {
             long undefined = names.formatUndefined;
-            hasColor = colorFormats == null ? Answer.UNKNOWN : Answer.of(anyBut(colorFormats, undefined));
+            readsBlendState = Answer.of(info == 0 || colorCount != 0);
             hasDepthOrStencil = Answer.of(depthFormat != undefined || stencilFormat != undefined);
         }
     }
@@ -79,15 +82,6 @@ public final class PipelineAttachments {
     private static boolean anyUsed(Reference[] references) {
         for (Reference reference : references) {
             if (reference.isUsed()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean anyBut(int[] values, long value) {
-        for (int other : values) {
-            if (other != value) {
                 return true;
             }
         }

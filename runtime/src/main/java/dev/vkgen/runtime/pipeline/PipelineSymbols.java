@@ -3,6 +3,8 @@ package dev.vkgen.runtime.pipeline;
 import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.pipeline.NamedStruct.Member;
 import dev.vkgen.runtime.support.Catalog;
+import dev.vkgen.runtime.support.Field;
+import dev.vkgen.runtime.support.StructType;
 
 /** The structs, members and constants by which a graphics pipeline is read, looked up once for each catalog. */
 public final class PipelineSymbols {
@@ -89,6 +91,17 @@ public final class PipelineSymbols {
     public static PipelineSymbols of(Catalog catalog) {
         PipelineSymbols known = catalog.kept(PipelineSymbols.class);
         return known != null ? known : catalog.keep(PipelineSymbols.class, new PipelineSymbols(catalog));
+    }
+
+    /** The flags in the create info of a pipeline of any kind. */
+    public long flagsOf(StructType type, long info) {
+        Field own = type.field("flags");
+        return effectiveFlags(info, own == null ? 0 : own.read(info));
+    }
+
+    long effectiveFlags(long info, long own) {
+        long chained = flagsInfo.chainedTo(info);
+        return chained != 0 ? wideFlags.in(chained) : own;
     }
 
     /** A {@code VkDynamicState} by the rest of its name. */

@@ -8,7 +8,6 @@ import static dev.vkgen.runtime.use.Condition.NEVER;
 import static dev.vkgen.runtime.use.Condition.UNTOLD;
 
 import dev.vkgen.runtime.EnumTable;
-import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.pipeline.Answer;
 import dev.vkgen.runtime.pipeline.GraphicsPipeline;
 import dev.vkgen.runtime.pipeline.NamedStruct;
@@ -191,16 +190,12 @@ final class PipelineMembers {
 
     private static void describeCreateInfo(MemberConditions members) {
         for (State state : State.values()) {
-            members.usedIf((context, struct) -> at(context, struct).reads(state), state.member);
+            members.usedIf(
+                    (context, struct) -> GraphicsPipeline.at(context, struct).reads(state), state.member);
         }
         Condition rendered = (context, struct) ->
-                requiresAny(at(context, struct), PRE_RASTERIZATION, FRAGMENT_SHADER, FRAGMENT_OUTPUT);
+                requiresAny(GraphicsPipeline.at(context, struct), PRE_RASTERIZATION, FRAGMENT_SHADER, FRAGMENT_OUTPUT);
         members.usedIf(rendered, "renderPass", "subpass").needs("the pipeline's render pass and libraries");
-    }
-
-    private static GraphicsPipeline at(CheckContext context, long address) {
-        GraphicsPipeline enclosing = GraphicsPipeline.enclosing(context);
-        return enclosing != null && enclosing.address == address ? enclosing : GraphicsPipeline.at(context, address);
     }
 
     private static void describeGroup(MemberConditions group) {

@@ -58,7 +58,7 @@ final class RecordingMembers {
                 "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID");
         attachment
                 .allUsedIf(attachment.isSet("imageView").or(external), "imageView")
-                .usedIf(attachment.isSet("resolveMode"), "resolveImageView");
+                .usedIf(attachment.isSet("resolveMode"), "resolveImageView", "resolveImageLayout");
     }
 
     /** The arm of a clear value that is active follows from the attachment. Only a depth has a rule. */
