@@ -71,10 +71,10 @@ public final class ClearAttachmentChecks {
             long end = region.baseLayer() + region.layerCount();
             CurrentPass current = end > 1 ? CurrentPass.of(context) : null;
             long layers = current == null ? -1 : layersRendered(context, current);
-            if (layers >= 0 && end > layers) {
+            if (current != null && layers >= 0 && end > layers) {
                 context.violation(region.path("layerCount"))
                         .member(region.path("baseArrayLayer"))
-                        .value("the layers that are rendered", layers);
+                        .value(current.inheritance != null && current.attachments.viewMask == 0 ? "the layers of the inherited framebuffer" : "the layers that are rendered", layers);
             }
         }
     }

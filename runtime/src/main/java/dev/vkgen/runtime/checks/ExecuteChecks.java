@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.TrackedObject;
@@ -51,6 +52,16 @@ public final class ExecuteChecks {
             BufferBegin begin = first < i ? all[i].begin(context) : null;
             if (begin != null && !begin.has(begin.names.usageSimultaneous)) {
                 all[i].usageFault(context).member(all[first].path());
+            }
+        }
+    }
+
+    public static void sameQueueFamily(CheckContext context) {
+        CommandPool ours = CommandPool.of(context, context.commandBuffer());
+        for (Secondary each : Secondary.each(context)) {
+            CommandPool theirs = CommandPool.of(context, each.buffer());
+            if (ours != null && theirs != null && ours.queueFamilyIndex() != theirs.queueFamilyIndex()) {
+                context.violation(each.path()).member(each.path() + "->commandPool->queueFamilyIndex").member(BUFFER + "->commandPool->queueFamilyIndex");
             }
         }
     }

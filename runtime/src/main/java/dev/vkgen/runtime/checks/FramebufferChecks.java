@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.context.CheckContext;
@@ -24,6 +25,22 @@ public final class FramebufferChecks {
         StoredPass pass = framebuffer.pass(context);
         if (pass != null && pass.pass.attachmentCount != framebuffer.attachmentCount) {
             context.violation("attachmentCount").member("renderPass->attachmentCount");
+        }
+    }
+
+    public static void viewsAreLive(CheckContext context) {
+        Framebuffer framebuffer = Framebuffer.of(context);
+        if (!framebuffer.isImageless && framebuffer.attachmentCount != 0 && !framebuffer.pointsToViews) {
+            context.violation("pAttachments").member("attachmentCount");
+            return;
+        }
+        ObjectType type = framebuffer.names.imageViews;
+        for (ViewSlot slot : framebuffer.views(context)) {
+            if (!slot.isSet() || (context.objects().knowsAll(type) && context.objects().find(type, slot.handle) == null)) {
+                context.violation(slot.path()).conflict("it is no live " + type.name());
+            } else {
+                context.object(type, slot.handle);
+            }
         }
     }
 

@@ -1,5 +1,11 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.predicate.FormatSupport;
+import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.pass.PassSymbols;
+import dev.vkgen.runtime.rendering.CommandPool;
+import dev.vkgen.runtime.Device;
+import dev.vkgen.runtime.predicate.Hardware;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.predicate.Capability;
@@ -71,6 +77,32 @@ public final class InheritanceChecks {
                 && inherited.sampleCountCount != inherited.rendering.colorCount) {
             context.violation(INFO + inherited.sampleCountsPath("colorAttachmentCount"))
                     .member(INFO + inherited.rendering.colorCountPath());
+        }
+    }
+
+    public static void colorFormatFeatures(CheckContext context) {
+        PassSymbols names = RenderingSymbols.of(context).pass;
+        long wanted = names.featureColor | (names.device.linearColorAttachment.isOn(context) ? names.featureLinearColor : 0);
+        long[] formats = StructInHand.elements(context, "pColorAttachmentFormats");
+        for (int i = 0; i < formats.length; i++) {
+            int format = Memory.int32(formats[i]);
+            if (format == names.formatUndefined) {
+                continue;
+            }
+            long features = FormatSupport.features(context, names.formats.indexOf(format), wanted);
+            if (features == FormatSupport.UNKNOWN) {
+                context.undecided(FormatSupport.MISSING);
+            } else if ((features & wanted) == 0) {
+                context.violation("pColorAttachmentFormats[" + i + "]").conflict("no tiling of this format allows the use");
+            }
+        }
+    }
+
+    public static void poolHasGraphics(CheckContext context) {
+        CommandPool pool = inherited(context) == null ? null : CommandPool.of(context, context.commandBuffer());
+        Device.QueueFamily family = pool == null ? null : Hardware.queueFamily(context, pool.queueFamilyIndex());
+        if (pool != null && family != null && (family.queueFlags() & RenderingSymbols.of(context).queueGraphics) == 0) {
+            context.violation("flags").value("the queue family of the pool", pool.queueFamilyIndex());
         }
     }
 

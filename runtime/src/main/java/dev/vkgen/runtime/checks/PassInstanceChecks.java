@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.rendering.RenderingDeviceNames;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.TrackedObject;
@@ -60,6 +61,27 @@ public final class PassInstanceChecks {
         }
     }
 
+    public static void noTransformFeedback(CheckContext context) {
+        CommandBufferState state = context.recording();
+        if (state != null && state.isTransformFeedbackActive) {
+            context.violation(BUFFER).conflict("transform feedback has not been ended");
+        }
+    }
+
+    public static void isNotPerTile(CheckContext context) {
+        CommandBufferState state = context.recording();
+        if (state != null && state.isPerTile) {
+            context.violation(BUFFER).conflict("per-tile execution has not been ended");
+        }
+    }
+
+    public static void noOpenQuery(CheckContext context) {
+        CommandBufferState state = context.recording();
+        if (state != null && state.renderPass != null && state.renderPass.openQueries > 0) {
+            context.violation(BUFFER).conflict("a query that was begun in the render pass instance has not been ended");
+        }
+    }
+
     public static void doesNotContinue(CheckContext context) {
         CommandBufferState state = context.recording();
         if (state != null && continues(context, state)) {
@@ -76,6 +98,19 @@ public final class PassInstanceChecks {
             context.violation("pRenderingInfo.flags")
                     .member(BUFFER + "->level")
                     .allowedBy(rendering.names.device.nestedCommandBuffer.name());
+        }
+    }
+
+    public static void mixedContentsNeedFeature(CheckContext context) {
+        if (StructInHand.read(context, "contents") == RenderingSymbols.of(context).contentsInlineAndSecondary) {
+            requireMixedContents(context, "contents");
+        }
+    }
+
+    public static void inlineFlagNeedsFeature(CheckContext context) {
+        Rendering rendering = Rendering.of(context);
+        if ((rendering.flags & rendering.names.renderingInline) != 0) {
+            requireMixedContents(context, "flags");
         }
     }
 
@@ -110,6 +145,13 @@ public final class PassInstanceChecks {
         StoredPass pass = begin == null ? null : begin.pass(context);
         if (pass != null) {
             forbidSimultaneousTiles(context, TileShading.of(pass), "pRenderPassBegin.renderPass->");
+        }
+    }
+
+    private static void requireMixedContents(CheckContext context, String member) {
+        RenderingDeviceNames device = RenderingSymbols.of(context).device;
+        if (!device.maintenance7.isOn(context) && !device.nestedCommandBuffer.isOn(context)) {
+            context.violation(member).allowedBy(device.maintenance7.name()).allowedBy(device.nestedCommandBuffer.name());
         }
     }
 

@@ -157,6 +157,26 @@ public final class RenderingViewChecks {
         }
     }
 
+    public static void customModeNeedsFlag(CheckContext context) {
+        requireModesOfFlag(context, false);
+    }
+
+    public static void customFlagNeedsMode(CheckContext context) {
+        requireModesOfFlag(context, true);
+    }
+
+    private static void requireModesOfFlag(CheckContext context, boolean isCustom) {
+        Rendering rendering = Rendering.of(context);
+        if (((rendering.flags & rendering.names.renderingCustomResolve) != 0) != isCustom) {
+            return;
+        }
+        for (RenderingAttachment attachment : rendering.all(context)) {
+            if (attachment.resolves() && (attachment.resolveMode == rendering.names.resolveCustom) != isCustom) {
+                context.violation(attachment.path("resolveMode")).member("flags");
+            }
+        }
+    }
+
     private static void requireSameSamples(CheckContext context, RenderingAttachment[] attachments) {
         ViewSlot first = null;
         for (RenderingAttachment attachment : attachments) {

@@ -48,7 +48,7 @@ public final class CurrentPass {
     /** Null outside a render pass instance; and where too little is known, which leaves the rule undecided. */
     public static @Nullable CurrentPass of(CheckContext context) {
         CommandBufferState state = context.recording();
-        if (state == null || (state.renderPass == null && Boolean.FALSE.equals(state.continuesRenderPass))) {
+        if (state == null || isKnownToBeOutside(context)) {
             return null;
         }
         CommandBufferState.RenderPassInstance begun = state.renderPass;
@@ -93,6 +93,29 @@ public final class CurrentPass {
                 ? new CurrentPass[0]
                 : new CurrentPass[] {new CurrentPass(attachments, pass, pass == null ? 0 : inherited.subpass, inherited)
                 };
+    }
+
+    /** Whether the command in hand is known to stand outside any render pass instance. */
+    public static boolean isKnownToBeOutside(CheckContext context) {
+        CommandBufferState state = context.recording();
+        return state != null && state.renderPass == null && Objects.equals(state.continuesRenderPass, false);
+    }
+
+    /**
+     * The view behind one of its {@link #attachments}, with a path for {@link #sourcePath}. Null if that is unused; or
+     * if the view is not known, which leaves the rule undecided.
+     */
+    public @Nullable ViewSlot viewOf(CheckContext context, RenderTarget target) {
+        if (!target.isUsed || target.rendering != null) {
+            return target.rendering == null ? null : target.rendering.view;
+        }
+        Framebuffer inherited = inheritance == null ? null : inheritance.framebuffer;
+        ViewSlot[] views = begin != null ? begin.views(context) : inherited != null ? inherited.views(context) : ViewSlot.NONE;
+        if (target.attachment < 0 || target.attachment >= views.length) {
+            context.undecided("it needs the view of an attachment");
+            return null;
+        }
+        return views[target.attachment];
     }
 
     public boolean isDynamic() {

@@ -14,6 +14,9 @@ public final class Framebuffer {
     public final RenderingSymbols names;
     public final boolean isImageless;
     public final long attachmentCount;
+    /** Whether {@code pAttachments} is not null. */
+    public final boolean pointsToViews;
+
     public final long width;
     public final long height;
     public final long layers;
@@ -29,6 +32,7 @@ public final class Framebuffer {
         this.names = names;
         isImageless = (Memory.uint32(info + at.framebufferFlags) & names.imageless) != 0;
         attachmentCount = at.framebufferViews.count(info);
+        pointsToViews = at.framebufferViews.pointer(info) != 0;
         width = Memory.uint32(info + at.width);
         height = Memory.uint32(info + at.height);
         layers = Memory.uint32(info + at.layers);

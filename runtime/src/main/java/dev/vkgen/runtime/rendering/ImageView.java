@@ -18,6 +18,9 @@ public final class ImageView {
     /** Null if the image is not known. */
     public final @Nullable ViewedImage image;
 
+    /** The image with its memory; null if it is not known. */
+    public final @Nullable TrackedObject imageObject;
+
     private ImageView(RenderingSymbols names, StoredStruct info) {
         ImageOffsets at = names.imageOffsets;
         long view = info.address();
@@ -31,8 +34,8 @@ public final class ImageView {
         }
         hasIdentitySwizzle = identity;
         baseMipLevel = Memory.uint32(view + at.baseMipLevel);
-        TrackedObject viewed = info.referenced(names.images, Memory.int64(view + at.image));
-        StoredStruct imageInfo = viewed == null ? null : viewed.createInfo();
+        imageObject = info.referenced(names.images, Memory.int64(view + at.image));
+        StoredStruct imageInfo = imageObject == null ? null : imageObject.createInfo();
         image = imageInfo == null ? null : new ViewedImage(names, view, imageInfo.address());
     }
 

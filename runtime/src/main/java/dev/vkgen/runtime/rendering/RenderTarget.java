@@ -16,6 +16,9 @@ public final class RenderTarget {
     /** Of a {@code VkRenderingInfo}; null for the other sources, and for a null pointer. */
     public final @Nullable RenderingAttachment rendering;
 
+    /** Its number in a render pass; negative if it is unused, or of dynamic rendering. */
+    final int attachment;
+
     private final boolean hasFormat;
     private final String formatPath;
     private final String samplesPath;
@@ -26,6 +29,7 @@ public final class RenderTarget {
             int format,
             int samples,
             @Nullable RenderingAttachment rendering,
+            int attachment,
             String formatPath,
             String samplesPath) {
         this.isUsed = isUsed;
@@ -33,12 +37,13 @@ public final class RenderTarget {
         this.format = isUsed ? format : 0;
         this.samples = isUsed ? samples : 0;
         this.rendering = rendering;
+        this.attachment = attachment;
         this.formatPath = formatPath;
         this.samplesPath = samplesPath;
     }
 
     static RenderTarget unused(String path) {
-        return new RenderTarget(false, true, 0, 0, null, path, path);
+        return new RenderTarget(false, true, 0, 0, null, -1, path, path);
     }
 
     static RenderTarget of(Reference reference) {
@@ -51,7 +56,8 @@ public final class RenderTarget {
                         attachment.format,
                         attachment.samples,
                         null,
-                        attachment.path("format"),
+                        attachment.index,
+attachment.path("format"),
                         attachment.path("samples"));
     }
 
@@ -64,13 +70,14 @@ public final class RenderTarget {
                 view == null ? 0 : view.format,
                 view == null || view.image == null ? 0 : view.image.samples,
                 attachment,
-                "format",
+                -1,
+"format",
                 "image->samples");
     }
 
     /** One that a struct gives only a format and a sample count. */
     static RenderTarget of(int format, String formatPath, int samples, String samplesPath) {
-        return new RenderTarget(format != 0, true, format, samples, null, formatPath, samplesPath);
+        return new RenderTarget(format != 0, true, format, samples, null, -1, formatPath, samplesPath);
     }
 
     /** Whether {@link #format} is known, as it is where it is unused. If not, the rule is reported as undecided. */

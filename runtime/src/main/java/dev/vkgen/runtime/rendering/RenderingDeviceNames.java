@@ -17,6 +17,8 @@ public final class RenderingDeviceNames {
     public final Capability nestedSimultaneousUse;
     public final Capability nonSubsampledImages;
     public final Capability densityMapOffset;
+    public final Capability protectedMemory;
+    public final Capability tileMemoryHeap;
 
     public final Limit robustShadingRateAccess;
     public final Limit maxDensityLayers;
@@ -40,6 +42,8 @@ public final class RenderingDeviceNames {
         nestedSimultaneousUse = new Capability(catalog, "nestedCommandBufferSimultaneousUse");
         nonSubsampledImages = new Capability(catalog, "fragmentDensityMapNonSubsampledImages");
         densityMapOffset = new Capability(catalog, "fragmentDensityMapOffset");
+        protectedMemory = new Capability(catalog, "protectedMemory");
+        tileMemoryHeap = new Capability(catalog, "tileMemoryHeap");
         robustShadingRateAccess = new Limit(catalog, "robustFragmentShadingRateAttachmentAccess");
         maxDensityLayers = new Limit(catalog, "maxFragmentDensityMapLayers");
         maxColorAttachments = new Limit(catalog, "maxColorAttachments");

@@ -29,6 +29,7 @@ public final class RenderingSymbols {
     public final long resolveCustom;
     public final long resolveExternalFormat;
     public final long contentsInline;
+    public final long contentsSecondary;
     public final long contentsInlineAndSecondary;
     public final long renderingSecondary;
     public final long renderingInline;
@@ -41,6 +42,8 @@ public final class RenderingSymbols {
     public final long usageContinue;
     public final long usageSimultaneous;
     public final long levelSecondary;
+    public final long queueGraphics;
+    public final long heapOfTileMemory;
     /** The transforms that exchange width and height. */
     public final long quarterTurns;
 
@@ -76,6 +79,7 @@ public final class RenderingSymbols {
         resolveExternalFormat = modes.value("EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID");
         Constants contents = Constants.of(catalog, "VkSubpassContents", "VK_SUBPASS_CONTENTS_");
         contentsInline = contents.value("INLINE");
+        contentsSecondary = contents.value("SECONDARY_COMMAND_BUFFERS");
         contentsInlineAndSecondary = contents.value("INLINE_AND_SECONDARY_COMMAND_BUFFERS");
         Constants rendering = Constants.of(catalog, "VkRenderingFlagBitsKHR", "VK_RENDERING_");
         renderingSecondary = rendering.bits("CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT");
@@ -96,6 +100,8 @@ public final class RenderingSymbols {
         usageSimultaneous = usage.bits("SIMULTANEOUS_USE_BIT");
         levelSecondary = Constants.of(catalog, "VkCommandBufferLevel", "VK_COMMAND_BUFFER_LEVEL_")
                 .value("SECONDARY");
+        heapOfTileMemory = Constants.of(catalog, "VkMemoryHeapFlagBits", "VK_MEMORY_HEAP_").bits("TILE_MEMORY_BIT_QCOM");
+        queueGraphics = Constants.of(catalog, "VkQueueFlagBits", "VK_QUEUE_").bits("GRAPHICS_BIT");
         quarterTurns = Constants.of(catalog, "VkSurfaceTransformFlagBitsKHR", "VK_SURFACE_TRANSFORM_")
                 .bits("ROTATE_90_BIT", "ROTATE_270_BIT");
 

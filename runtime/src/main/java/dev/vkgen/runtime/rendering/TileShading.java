@@ -8,7 +8,7 @@ public record TileShading(int flags, int apronWidth, int apronHeight) {
     /** The step of a path that leads to it. */
     public static final String STEP = "pNext<VkRenderPassTileShadingCreateInfoQCOM>.";
 
-    static final TileShading NONE = new TileShading(0, 0, 0);
+    public static final TileShading NONE = new TileShading(0, 0, 0);
 
     static TileShading in(RenderingSymbols names, long head) {
         RenderingOffsets at = names.renderingOffsets;

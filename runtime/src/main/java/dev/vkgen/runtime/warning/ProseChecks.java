@@ -15,7 +15,7 @@ public final class ProseChecks {
             case "VkSubpassDescription", "VkSubpassDescription2", "VkSubpassDescription2KHR" ->
                 LayoutWarnings.OF_SUBPASS;
             case "VkRenderingAttachmentInfo", "VkRenderingAttachmentInfoKHR" -> LayoutWarnings.OF_RENDERING_ATTACHMENT;
-            default -> null;
+            default -> type.isCommand() ? ContentsWarning.of(type.name()) : null;
         };
     }
 }
