@@ -74,7 +74,11 @@ public final class ClearAttachmentChecks {
             if (current != null && layers >= 0 && end > layers) {
                 context.violation(region.path("layerCount"))
                         .member(region.path("baseArrayLayer"))
-                        .value(current.inheritance != null && current.attachments.viewMask == 0 ? "the layers of the inherited framebuffer" : "the layers that are rendered", layers);
+                        .value(
+                                current.inheritance != null && current.attachments.viewMask == 0
+                                        ? "the layers of the inherited framebuffer"
+                                        : "the layers that are rendered",
+                                layers);
             }
         }
     }

@@ -1,11 +1,11 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.predicate.Capability;
 import dev.vkgen.runtime.rendering.BufferBegin;
+import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.rendering.Inheritance;
 import dev.vkgen.runtime.rendering.PassCompatibility;
@@ -61,7 +61,9 @@ public final class ExecuteChecks {
         for (Secondary each : Secondary.each(context)) {
             CommandPool theirs = CommandPool.of(context, each.buffer());
             if (ours != null && theirs != null && ours.queueFamilyIndex() != theirs.queueFamilyIndex()) {
-                context.violation(each.path()).member(each.path() + "->commandPool->queueFamilyIndex").member(BUFFER + "->commandPool->queueFamilyIndex");
+                context.violation(each.path())
+                        .member(each.path() + "->commandPool->queueFamilyIndex")
+                        .member(BUFFER + "->commandPool->queueFamilyIndex");
             }
         }
     }

@@ -1,18 +1,19 @@
 package dev.vkgen.runtime.checks;
 
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.rendering.Area;
 import dev.vkgen.runtime.rendering.BufferBegin;
-import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.rendering.Inheritance;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.vkgen.runtime.rendering.PassBegin;
 import dev.vkgen.runtime.rendering.Rendering;
 import dev.vkgen.runtime.rendering.RenderingAttachment;
 import dev.vkgen.runtime.rendering.RenderingSymbols;
 import dev.vkgen.runtime.rendering.TileShading;
 import dev.vkgen.runtime.rendering.ViewedImage;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Secondary buffers against a render pass instance that is transformed, tiled, or resolved in an unusual way. */
 public final class ExecuteExtensionChecks {
     private static final String INHERITED_TRANSFORM = "pNext<VkCommandBufferInheritanceRenderPassTransformInfoQCOM>.";
@@ -24,7 +25,8 @@ public final class ExecuteExtensionChecks {
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = begin == null ? null : each.inheritance(context);
             if (inherited != null && inherited.transformedArea == null) {
-                context.violation(each.path()).conflict("the render pass instance is transformed, and it was begun with no transform");
+                context.violation(each.path())
+                        .conflict("the render pass instance is transformed, and it was begun with no transform");
             }
         }
     }
@@ -33,8 +35,12 @@ public final class ExecuteExtensionChecks {
         PassBegin begin = transformed(context);
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = begin == null ? null : each.inheritance(context);
-            if (begin != null && inherited != null && inherited.transformedArea != null && inherited.transform != begin.transform) {
-                each.fault(context, INHERITED_TRANSFORM + "transform").member("commandBuffer->pRenderPassBegin.pNext<VkRenderPassTransformBeginInfoQCOM>.transform");
+            if (begin != null
+                    && inherited != null
+                    && inherited.transformedArea != null
+                    && inherited.transform != begin.transform) {
+                each.fault(context, INHERITED_TRANSFORM + "transform")
+                        .member("commandBuffer->pRenderPassBegin.pNext<VkRenderPassTransformBeginInfoQCOM>.transform");
             }
         }
     }
@@ -45,18 +51,28 @@ public final class ExecuteExtensionChecks {
             Inheritance inherited = begin == null ? null : each.inheritance(context);
             Area area = inherited == null ? null : inherited.transformedArea;
             if (begin != null && area != null && !area.equals(begin.areas.own)) {
-                context.violation(each.path()).value(each.inherited(INHERITED_TRANSFORM + "renderArea"), area).value("commandBuffer->pRenderPassBegin.renderArea", begin.areas.own);
+                context.violation(each.path())
+                        .value(each.inherited(INHERITED_TRANSFORM + "renderArea"), area)
+                        .value("commandBuffer->pRenderPassBegin.renderArea", begin.areas.own);
             }
         }
     }
 
-    public static void tilesAreInherited(CheckContext context) { requireTiles(context, true); }
+    public static void tilesAreInherited(CheckContext context) {
+        requireTiles(context, true);
+    }
 
-    public static void noTilesAreInherited(CheckContext context) { requireTiles(context, false); }
+    public static void noTilesAreInherited(CheckContext context) {
+        requireTiles(context, false);
+    }
 
-    public static void sameApron(CheckContext context) { requireApron(context, true); }
+    public static void sameApron(CheckContext context) {
+        requireApron(context, true);
+    }
 
-    public static void noApronOutsidePass(CheckContext context) { requireApron(context, false); }
+    public static void noApronOutsidePass(CheckContext context) {
+        requireApron(context, false);
+    }
 
     public static void sameExternalFormat(CheckContext context) {
         RenderingAttachment resolved = resolvedToExternalFormat(context);
@@ -64,7 +80,9 @@ public final class ExecuteExtensionChecks {
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = image == null ? null : each.inheritance(context);
             if (image != null && inherited != null && inherited.externalFormat != image.externalFormat) {
-                context.violation(each.path()).value("the external format that it inherits", inherited.externalFormat).value("that of the resolve attachment", image.externalFormat);
+                context.violation(each.path())
+                        .value("the external format that it inherits", inherited.externalFormat)
+                        .value("that of the resolve attachment", image.externalFormat);
             }
         }
     }
@@ -73,8 +91,12 @@ public final class ExecuteExtensionChecks {
         RenderingAttachment resolved = resolvedToExternalFormat(context);
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = resolved == null ? null : each.inheritance(context);
-            if (inherited != null && inherited.rendering != null && inherited.sampleCountCount < 0 && inherited.rasterizationSamples != inherited.names.pass.oneSample) {
-                each.fault(context, inherited.renderingPath("rasterizationSamples")).conflict("an attachment is resolved to an external format");
+            if (inherited != null
+                    && inherited.rendering != null
+                    && inherited.sampleCountCount < 0
+                    && inherited.rasterizationSamples != inherited.names.pass.oneSample) {
+                each.fault(context, inherited.renderingPath("rasterizationSamples"))
+                        .conflict("an attachment is resolved to an external format");
             }
         }
     }
@@ -99,14 +121,16 @@ public final class ExecuteExtensionChecks {
     }
 
     private static void requireResolveSamples(CheckContext context, @Nullable RenderingAttachment attachment) {
-        ViewedImage image = attachment == null || !attachment.usesResolveView() ? null : attachment.resolveView.image(context);
+        ViewedImage image =
+                attachment == null || !attachment.usesResolveView() ? null : attachment.resolveView.image(context);
         if (attachment == null || image == null) {
             return;
         }
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = each.inheritance(context);
             if (inherited != null && inherited.rendering != null && inherited.rasterizationSamples != image.samples) {
-                each.fault(context, inherited.renderingPath("rasterizationSamples")).member("commandBuffer->pRenderingInfo." + attachment.resolveView.path("image->samples"));
+                each.fault(context, inherited.renderingPath("rasterizationSamples"))
+                        .member("commandBuffer->pRenderingInfo." + attachment.resolveView.path("image->samples"));
             }
         }
     }
@@ -139,7 +163,8 @@ public final class ExecuteExtensionChecks {
         for (Secondary each : Secondary.each(context)) {
             BufferBegin begin = tiles != null && tiles.has(enable) == wanted ? each.begin(context) : null;
             if (begin != null && begin.tiles.has(enable) != wanted) {
-                each.fault(context, TileShading.STEP + "flags").conflict("tile shading is " + (wanted ? "on" : "off") + " where it is executed");
+                each.fault(context, TileShading.STEP + "flags")
+                        .conflict("tile shading is " + (wanted ? "on" : "off") + " where it is executed");
             }
         }
     }
@@ -147,9 +172,12 @@ public final class ExecuteExtensionChecks {
     private static void requireApron(CheckContext context, boolean inside) {
         TileShading tiles = currentTiles(context);
         for (Secondary each : Secondary.each(context)) {
-            BufferBegin begin = tiles != null && (CurrentPass.of(context) != null) == inside ? each.begin(context) : null;
+            BufferBegin begin =
+                    tiles != null && (CurrentPass.of(context) != null) == inside ? each.begin(context) : null;
             if (tiles != null && begin != null && !begin.tiles.hasApronOf(tiles)) {
-                context.violation(each.path()).value("the apron that it inherits", begin.tiles.apron()).value("the current apron", tiles.apron());
+                context.violation(each.path())
+                        .value("the apron that it inherits", begin.tiles.apron())
+                        .value("the current apron", tiles.apron());
             }
         }
     }
@@ -160,6 +188,10 @@ public final class ExecuteExtensionChecks {
         if (current == null) {
             return CurrentPass.isKnownToBeOutside(context) ? TileShading.NONE : null;
         }
-        return current.pass != null ? TileShading.of(current.pass) : current.rendering != null ? current.rendering.tiles : Objects.requireNonNull(current.inheritance).tiles;
+        return current.pass != null
+                ? TileShading.of(current.pass)
+                : current.rendering != null
+                        ? current.rendering.tiles
+                        : Objects.requireNonNull(current.inheritance).tiles;
     }
 }

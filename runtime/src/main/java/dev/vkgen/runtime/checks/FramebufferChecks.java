@@ -1,9 +1,9 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.pass.Reference;
 import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.pass.Subpass;
@@ -36,7 +36,8 @@ public final class FramebufferChecks {
         }
         ObjectType type = framebuffer.names.imageViews;
         for (ViewSlot slot : framebuffer.views(context)) {
-            if (!slot.isSet() || (context.objects().knowsAll(type) && context.objects().find(type, slot.handle) == null)) {
+            if (!slot.isSet()
+                    || (context.objects().knowsAll(type) && context.objects().find(type, slot.handle) == null)) {
                 context.violation(slot.path()).conflict("it is no live " + type.name());
             } else {
                 context.object(type, slot.handle);

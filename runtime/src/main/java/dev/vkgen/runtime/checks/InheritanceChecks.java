@@ -1,15 +1,15 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.predicate.FormatSupport;
-import dev.vkgen.runtime.memory.Memory;
-import dev.vkgen.runtime.pass.PassSymbols;
-import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.Device;
-import dev.vkgen.runtime.predicate.Hardware;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.ObjectType;
+import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.predicate.Capability;
+import dev.vkgen.runtime.predicate.FormatSupport;
+import dev.vkgen.runtime.predicate.Hardware;
 import dev.vkgen.runtime.rendering.BufferBegin;
+import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.rendering.Framebuffer;
 import dev.vkgen.runtime.rendering.Inheritance;
 import dev.vkgen.runtime.rendering.PassCompatibility;
@@ -82,7 +82,8 @@ public final class InheritanceChecks {
 
     public static void colorFormatFeatures(CheckContext context) {
         PassSymbols names = RenderingSymbols.of(context).pass;
-        long wanted = names.featureColor | (names.device.linearColorAttachment.isOn(context) ? names.featureLinearColor : 0);
+        long wanted =
+                names.featureColor | (names.device.linearColorAttachment.isOn(context) ? names.featureLinearColor : 0);
         long[] formats = StructInHand.elements(context, "pColorAttachmentFormats");
         for (int i = 0; i < formats.length; i++) {
             int format = Memory.int32(formats[i]);
@@ -93,7 +94,8 @@ public final class InheritanceChecks {
             if (features == FormatSupport.UNKNOWN) {
                 context.undecided(FormatSupport.MISSING);
             } else if ((features & wanted) == 0) {
-                context.violation("pColorAttachmentFormats[" + i + "]").conflict("no tiling of this format allows the use");
+                context.violation("pColorAttachmentFormats[" + i + "]")
+                        .conflict("no tiling of this format allows the use");
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.rendering.RenderingDeviceNames;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.TrackedObject;
@@ -9,6 +8,7 @@ import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.rendering.PassBegin;
 import dev.vkgen.runtime.rendering.Rendering;
 import dev.vkgen.runtime.rendering.RenderingAttachment;
+import dev.vkgen.runtime.rendering.RenderingDeviceNames;
 import dev.vkgen.runtime.rendering.RenderingSymbols;
 import dev.vkgen.runtime.rendering.StoredPass;
 import dev.vkgen.runtime.rendering.TileShading;
@@ -151,7 +151,9 @@ public final class PassInstanceChecks {
     private static void requireMixedContents(CheckContext context, String member) {
         RenderingDeviceNames device = RenderingSymbols.of(context).device;
         if (!device.maintenance7.isOn(context) && !device.nestedCommandBuffer.isOn(context)) {
-            context.violation(member).allowedBy(device.maintenance7.name()).allowedBy(device.nestedCommandBuffer.name());
+            context.violation(member)
+                    .allowedBy(device.maintenance7.name())
+                    .allowedBy(device.nestedCommandBuffer.name());
         }
     }
 

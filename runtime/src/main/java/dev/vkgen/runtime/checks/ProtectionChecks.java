@@ -1,27 +1,36 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.rendering.Attachments;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.pass.PassSymbols;
+import dev.vkgen.runtime.predicate.Limit;
+import dev.vkgen.runtime.rendering.Attachments;
 import dev.vkgen.runtime.rendering.ClearCall;
 import dev.vkgen.runtime.rendering.CommandPool;
 import dev.vkgen.runtime.rendering.CurrentPass;
-import dev.vkgen.runtime.predicate.Limit;
-import dev.vkgen.runtime.pass.PassSymbols;
 import dev.vkgen.runtime.rendering.RenderTarget;
 import dev.vkgen.runtime.rendering.RenderingSymbols;
 import dev.vkgen.runtime.rendering.ViewSlot;
 import dev.vkgen.runtime.rendering.ViewedImage;
+
 /** Protected command buffers work only with what is protected, and others only with what is not. */
 public final class ProtectionChecks {
     private ProtectionChecks() {}
 
-    public static void clearsNoProtectedImage(CheckContext context) { requireClearedImages(context, false); }
+    public static void clearsNoProtectedImage(CheckContext context) {
+        requireClearedImages(context, false);
+    }
 
-    public static void clearsOnlyProtectedImages(CheckContext context) { requireClearedImages(context, true); }
+    public static void clearsOnlyProtectedImages(CheckContext context) {
+        requireClearedImages(context, true);
+    }
 
-    public static void executesNoProtectedBuffer(CheckContext context) { requireSecondaries(context, false); }
+    public static void executesNoProtectedBuffer(CheckContext context) {
+        requireSecondaries(context, false);
+    }
 
-    public static void executesOnlyProtectedBuffers(CheckContext context) { requireSecondaries(context, true); }
+    public static void executesOnlyProtectedBuffers(CheckContext context) {
+        requireSecondaries(context, true);
+    }
 
     private static void requireSecondaries(CheckContext context, boolean isProtected) {
         if (!applies(context, isProtected)) {
@@ -30,7 +39,9 @@ public final class ProtectionChecks {
         for (Secondary each : Secondary.each(context)) {
             CommandPool pool = CommandPool.of(context, each.buffer());
             if (pool != null && pool.isProtected() != isProtected && faults(context)) {
-                context.violation(each.path()).member(each.path() + "->commandPool->flags").member("commandBuffer->commandPool->flags");
+                context.violation(each.path())
+                        .member(each.path() + "->commandPool->flags")
+                        .member("commandBuffer->commandPool->flags");
             }
         }
     }
@@ -45,7 +56,9 @@ public final class ProtectionChecks {
         Attachments attachments = current.attachments;
         for (ClearCall.Cleared cleared : call.attachments()) {
             RenderTarget target = null;
-            if ((cleared.aspects() & names.aspectColor) != 0 && attachments.require(context) && cleared.colorAttachment() < attachments.colorCount) {
+            if ((cleared.aspects() & names.aspectColor) != 0
+                    && attachments.require(context)
+                    && cleared.colorAttachment() < attachments.colorCount) {
                 target = attachments.colors[(int) cleared.colorAttachment()];
             } else if ((cleared.aspects() & names.aspectDepth) != 0 && attachments.depth.isUsed) {
                 target = attachments.depth;
@@ -54,15 +67,22 @@ public final class ProtectionChecks {
             }
             ViewSlot slot = target == null ? null : current.viewOf(context, target);
             ViewedImage image = slot == null ? null : slot.image(context);
-            if (slot != null && image != null && ((image.flags & call.names.image.protectedMemory) != 0) != isProtected && faults(context)) {
-                context.violation(cleared.path("aspectMask")).member(current.sourcePath(slot.path(image.flagsPath))).member("commandBuffer->commandPool->flags");
+            if (slot != null
+                    && image != null
+                    && ((image.flags & call.names.image.protectedMemory) != 0) != isProtected
+                    && faults(context)) {
+                context.violation(cleared.path("aspectMask"))
+                        .member(current.sourcePath(slot.path(image.flagsPath)))
+                        .member("commandBuffer->commandPool->flags");
             }
         }
     }
 
     /** Without the feature nothing is protected. */
     private static boolean applies(CheckContext context, boolean isProtected) {
-        CommandPool pool = RenderingSymbols.of(context).device.protectedMemory.isOn(context) ? CommandPool.of(context, context.commandBuffer()) : null;
+        CommandPool pool = RenderingSymbols.of(context).device.protectedMemory.isOn(context)
+                ? CommandPool.of(context, context.commandBuffer())
+                : null;
         return pool != null && pool.isProtected() == isProtected;
     }
 

@@ -1,21 +1,22 @@
 package dev.vkgen.runtime.checks;
 
-import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.Device;
-import dev.vkgen.runtime.rendering.Framebuffer;
-import dev.vkgen.runtime.predicate.Hardware;
-import dev.vkgen.runtime.rendering.ImageView;
-import java.util.List;
-import dev.vkgen.runtime.pass.MemberOffsets;
+import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
+import dev.vkgen.runtime.object.StoredStruct;
+import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.pass.MemberOffsets;
+import dev.vkgen.runtime.pass.Role;
+import dev.vkgen.runtime.predicate.Hardware;
+import dev.vkgen.runtime.rendering.Framebuffer;
+import dev.vkgen.runtime.rendering.ImageView;
 import dev.vkgen.runtime.rendering.PassBegin;
 import dev.vkgen.runtime.rendering.RenderingAttachment;
 import dev.vkgen.runtime.rendering.RenderingSymbols;
-import dev.vkgen.runtime.pass.Role;
 import dev.vkgen.runtime.rendering.StoredPass;
-import dev.vkgen.runtime.object.StoredStruct;
-import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.rendering.ViewSlot;
+import java.util.List;
+
 /** An attachment that is resolved into must not live in tile memory. */
 public final class TileMemoryChecks {
     private static final int RESOLVES = Role.RESOLVE.bit | Role.DEPTH_STENCIL_RESOLVE.bit;
@@ -68,7 +69,9 @@ public final class TileMemoryChecks {
             long type = Memory.uint32(info.address() + new MemberOffsets(info.type()).offset("memoryTypeIndex"));
             Device.MemoryHeap heap = Hardware.heapOf(context, type);
             if (heap != null && (heap.flags() & RenderingSymbols.of(context).heapOfTileMemory) != 0) {
-                context.violation(slot.path()).value("the memory type of its image", type).conflict("the heap of that type is tile memory");
+                context.violation(slot.path())
+                        .value("the memory type of its image", type)
+                        .conflict("the heap of that type is tile memory");
             }
         }
     }

@@ -1,12 +1,13 @@
 package dev.vkgen.runtime.rendering;
 
 import dev.vkgen.runtime.context.CheckContext;
-import dev.vkgen.runtime.pass.Constants;
-import dev.vkgen.runtime.pass.MemberOffsets;
 import dev.vkgen.runtime.memory.Memory;
-import org.jspecify.annotations.Nullable;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.pass.Constants;
+import dev.vkgen.runtime.pass.MemberOffsets;
+import org.jspecify.annotations.Nullable;
+
 /** What the pool of a command buffer was created with. */
 public record CommandPool(long queueFamilyIndex, boolean isProtected) {
     /** Null if the buffer or its pool is not known, which leaves the rule undecided. */
@@ -22,7 +23,10 @@ public record CommandPool(long queueFamilyIndex, boolean isProtected) {
             return known;
         }
         MemberOffsets at = new MemberOffsets(info.type());
-        long flag = Constants.of(info.type().catalog(), "VkCommandPoolCreateFlagBits", "VK_COMMAND_POOL_CREATE_").bits("PROTECTED_BIT");
-        return info.keep(new CommandPool(Memory.uint32(info.address() + at.offset("queueFamilyIndex")), (Memory.uint32(info.address() + at.offset("flags")) & flag) != 0));
+        long flag = Constants.of(info.type().catalog(), "VkCommandPoolCreateFlagBits", "VK_COMMAND_POOL_CREATE_")
+                .bits("PROTECTED_BIT");
+        return info.keep(new CommandPool(
+                Memory.uint32(info.address() + at.offset("queueFamilyIndex")),
+                (Memory.uint32(info.address() + at.offset("flags")) & flag) != 0));
     }
 }

@@ -110,7 +110,8 @@ public final class CurrentPass {
             return target.rendering == null ? null : target.rendering.view;
         }
         Framebuffer inherited = inheritance == null ? null : inheritance.framebuffer;
-        ViewSlot[] views = begin != null ? begin.views(context) : inherited != null ? inherited.views(context) : ViewSlot.NONE;
+        ViewSlot[] views =
+                begin != null ? begin.views(context) : inherited != null ? inherited.views(context) : ViewSlot.NONE;
         if (target.attachment < 0 || target.attachment >= views.length) {
             context.undecided("it needs the view of an attachment");
             return null;

@@ -57,7 +57,7 @@ public final class RenderTarget {
                         attachment.samples,
                         null,
                         attachment.index,
-attachment.path("format"),
+                        attachment.path("format"),
                         attachment.path("samples"));
     }
 
@@ -71,7 +71,7 @@ attachment.path("format"),
                 view == null || view.image == null ? 0 : view.image.samples,
                 attachment,
                 -1,
-"format",
+                "format",
                 "image->samples");
     }
 

@@ -100,7 +100,8 @@ public final class RenderingSymbols {
         usageSimultaneous = usage.bits("SIMULTANEOUS_USE_BIT");
         levelSecondary = Constants.of(catalog, "VkCommandBufferLevel", "VK_COMMAND_BUFFER_LEVEL_")
                 .value("SECONDARY");
-        heapOfTileMemory = Constants.of(catalog, "VkMemoryHeapFlagBits", "VK_MEMORY_HEAP_").bits("TILE_MEMORY_BIT_QCOM");
+        heapOfTileMemory =
+                Constants.of(catalog, "VkMemoryHeapFlagBits", "VK_MEMORY_HEAP_").bits("TILE_MEMORY_BIT_QCOM");
         queueGraphics = Constants.of(catalog, "VkQueueFlagBits", "VK_QUEUE_").bits("GRAPHICS_BIT");
         quarterTurns = Constants.of(catalog, "VkSurfaceTransformFlagBitsKHR", "VK_SURFACE_TRANSFORM_")
                 .bits("ROTATE_90_BIT", "ROTATE_270_BIT");

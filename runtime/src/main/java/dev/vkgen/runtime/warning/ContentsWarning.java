@@ -2,12 +2,13 @@ package dev.vkgen.runtime.warning;
 
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
-import java.util.function.Consumer;
+import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.rendering.CurrentPass;
-import org.jspecify.annotations.Nullable;
 import dev.vkgen.runtime.rendering.Rendering;
 import dev.vkgen.runtime.rendering.RenderingSymbols;
-import dev.vkgen.runtime.object.TrackedObject;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** A command in a subpass, or in dynamic rendering, whose contents are all to come from secondary buffers. */
 enum ContentsWarning implements Consumer<CheckContext> {
     OF_COMMAND,
@@ -31,14 +32,23 @@ enum ContentsWarning implements Consumer<CheckContext> {
         TrackedObject buffer = context.commandBuffer();
         CommandBufferState state = buffer == null ? null : buffer.recording();
         CommandBufferState.RenderPassInstance begun = state == null ? null : state.renderPass;
-        if (begun != null && (begun.isDynamic ? this == OF_COMMAND && isOnlySecondary(context) : begun.contents == RenderingSymbols.of(context).contentsSecondary)) {
-            context.warningAt(context.frame(), "commandBuffer", "command-beside-secondary-buffers", "Where the contents are secondary command buffers, only vkCmdExecuteCommands is recorded until the subpass or the rendering ends.");
+        if (begun != null
+                && (begun.isDynamic
+                        ? this == OF_COMMAND && isOnlySecondary(context)
+                        : begun.contents == RenderingSymbols.of(context).contentsSecondary)) {
+            context.warningAt(
+                    context.frame(),
+                    "commandBuffer",
+                    "command-beside-secondary-buffers",
+                    "Where the contents are secondary command buffers, only vkCmdExecuteCommands is recorded until the subpass or the rendering ends.");
         }
     }
 
     private static boolean isOnlySecondary(CheckContext context) {
         CurrentPass current = CurrentPass.of(context);
         Rendering rendering = current == null ? null : current.rendering;
-        return rendering != null && (rendering.flags & rendering.names.renderingSecondary) != 0 && (rendering.flags & rendering.names.renderingInline) == 0;
+        return rendering != null
+                && (rendering.flags & rendering.names.renderingSecondary) != 0
+                && (rendering.flags & rendering.names.renderingInline) == 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkgen.tests.live;
 
+import static dev.vkgen.tests.live.NativeProcess.answer;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkgen.harness.Bindings;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +21,6 @@ import java.util.Optional;
 
 /** The process that talks to the driver and the layer. It answers {@link Layer} in marked lines of JSON. */
 final class NativeSide {
-    /** Sets an answer apart from whatever the native libraries print. */
-    static final String MARK = "vkgen ";
-
     private NativeSide() {}
 
     /** Takes a {@code vk.xml} alone to describe the devices, or with a seed and a file of the numbers to judge. */
@@ -55,8 +52,8 @@ final class NativeSide {
                 answer("{minor: %s, extensions: %s, features: %s, limits: %s, formats: %s}"
                         .formatted(
                                 found.apiVersion().orElseThrow().minor(),
-                                json(found.extensions()),
-                                json(found.features()),
+                                NativeProcess.json(found.extensions()),
+                                NativeProcess.json(found.features()),
                                 json(found.limits()),
                                 json(found.formats())));
             }
@@ -77,18 +74,10 @@ final class NativeSide {
                 boolean created = sample.type().equals(Sample.SECOND_VERSION)
                         ? driver.createAndDestroy2(info)
                         : driver.createAndDestroy(info);
-                answer("{created: " + created + ", vuids: " + json(driver.takeErrors()) + "}");
+                answer("{created: " + created + ", vuids: " + NativeProcess.json(driver.takeErrors()) + "}");
             }
         }
         drivers.values().forEach(Lavapipe::close);
-    }
-
-    private static void answer(String json) {
-        System.out.println(MARK + json);
-    }
-
-    private static String json(Collection<String> names) {
-        return names.stream().distinct().map(name -> "'" + name + "'").collect(joining(", ", "[", "]"));
     }
 
     private static String json(Map<String, ? extends Number> numbers) {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The short names of paths and constants in a {@link Sketch}. */
-final class Shorthand {
+/** The short names of paths and constants in the case files. */
+public final class Shorthand {
     private static final Pattern ELEMENT = Pattern.compile("([a-z]+)(\\d+)");
 
     /** As in {@code s1.color0}, which is {@code pSubpasses[1].pColorAttachments[0]}. */
@@ -45,10 +45,11 @@ final class Shorthand {
     private Shorthand() {}
 
     /** A path as findings show it. */
-    static String path(Registry registry, String path) {
+    public static String path(Registry registry, String path) {
         List<String> steps = new ArrayList<>();
         for (String brief : path.split("\\.", -1)) {
-            for (String step : STEPS.getOrDefault(brief, brief).split("\\.", -1)) {
+            boolean isOfExtent = !steps.isEmpty() && steps.getLast().equals("extent");
+            for (String step : (isOfExtent ? brief : STEPS.getOrDefault(brief, brief)).split("\\.", -1)) {
                 steps.add(step(registry, step));
             }
         }
@@ -67,7 +68,7 @@ final class Shorthand {
      * A number, {@code UNUSED}, {@code EXTERNAL}, or constants of a type, as in {@code DEPTH|STENCIL}. A constant is
      * named by its end, without {@code _OPTIMAL}, {@code _BIT} and its vendor.
      */
-    static long value(Registry registry, String type, String text) {
+    public static long value(Registry registry, String type, String text) {
         long bits = 0;
         for (String word : text.split("\\|", -1)) {
             if (word.equals("UNUSED") || word.equals("EXTERNAL")) {
@@ -81,7 +82,8 @@ final class Shorthand {
 
     private static long constant(Registry registry, String type, String word) {
         String enumeration = registry.flags(type).map(Flags::bits).orElse(type);
-        Pattern ending = Pattern.compile("VK_\\w+_" + word + "(_OPTIMAL|_BIT)?(_KHR|_EXT|_NV|_QCOM|_HUAWEI)?");
+        Pattern ending =
+                Pattern.compile("VK_\\w+_" + word + "(_OPTIMAL|_BIT)?(_KHR|_EXT|_NV|_QCOM|_HUAWEI|_ANDROID|_VALVE)?");
         List<String> names = new ArrayList<>();
         for (EnumConstant constant :
                 registry.enumeration(enumeration).orElseThrow().constants()) {
