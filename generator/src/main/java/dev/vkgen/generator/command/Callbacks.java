@@ -56,8 +56,8 @@ final class Callbacks {
                                 shortForm.returnType(),
                                 "Sets {@code " + member.name()
                                         + "} to a Java callback, and calls the command.\n\n@param "
-                                        + info + " its other members\n@param callback which lives until this table is"
-                                        + " closed\n@return the new object\n")
+                                        + info + " its other members\n@param callback which lives until the instance is"
+                                        + " destroyed\n@return the new object\n")
                         .addParameters(shortForm.parameters())
                         .addParameter(type, "callback")
                         .addCode(

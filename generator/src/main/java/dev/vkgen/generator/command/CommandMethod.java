@@ -56,7 +56,7 @@ final class CommandMethod {
         String page = "https://docs.vulkan.org/refpages/latest/refpages/source/" + command.name() + ".html";
         method.addJavadoc(
                 "$L\n\n",
-                (Docs.link(page, command.name()) + " " + kind + ". " + Docs.providedBy(command.providers())).strip());
+                (Docs.link(page, command.name()) + "\n" + kind + ". " + Docs.providedBy(command.providers())).strip());
         new Inputs(target, form, body, method, arrays).add();
         List<Output> outputs = Lifetimes.add(form, body, new Outputs(target, form, body, arrays).add());
         String result = body.local("result");

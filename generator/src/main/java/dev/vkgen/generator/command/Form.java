@@ -109,15 +109,10 @@ final class Form {
     }
 
     private void shorten(Target target) {
-        // A deferred operation reads and writes its parameters after the call, when a copy would be gone.
-        boolean copies = true;
-        for (Member parameter : with(Role.VALUE)) {
-            copies &= !parameter.type().name().equals("VkDeferredOperationKHR");
-        }
         for (Member parameter : command.parameters()) {
-            roles.put(parameter.name(), inputRole(parameter, copies));
+            roles.put(parameter.name(), inputRole(parameter));
         }
-        if (copies && (command.result().kind() == Kind.VOID || returnsCode(command))) {
+        if (command.result().kind() == Kind.VOID || returnsCode(command)) {
             returnOutputs(target);
         }
         for (Member parameter : with(Role.POINTER)) {
@@ -143,18 +138,22 @@ final class Form {
         return command.result().name().equals(CallTypes.RESULT);
     }
 
-    private Role inputRole(Member parameter, boolean copies) {
+    private Role inputRole(Member parameter) {
         TypeRef type = parameter.type();
+        // A deferred operation would use the copies and outputs of a short form after they are gone.
+        if (parameter.name().equals("deferredOperation")) {
+            return Role.ABSENT;
+        }
         if (parameter.pointers() == 0) {
             boolean own = parameter.offset() == 0 && type.name().equals(CallTypes.ownHandle(command.level()));
             return own ? Role.OWN_HANDLE : Role.VALUE;
         }
         if (type.name().equals("VkAllocationCallbacks") && parameter.optionalAt(0)) {
-            return Role.ALLOCATOR;
+            return Role.ABSENT;
         }
         Member counter = counter(parameter);
         boolean counted = counter != null && counter.pointers() == 0;
-        if (!copies || parameter.pointers() > 1) {
+        if (parameter.pointers() > 1) {
             return Role.POINTER;
         } else if (counted && isBytes(parameter)) {
             return Role.BYTES;

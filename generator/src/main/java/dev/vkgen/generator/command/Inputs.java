@@ -50,7 +50,7 @@ final class Inputs {
                 case ELEMENT -> element(parameter);
                 case BYTES -> bytes(parameter);
                 case OWN_HANDLE -> body.pass(parameter, "self");
-                case ALLOCATOR -> body.pass(parameter, "0");
+                case ABSENT -> body.pass(parameter, "0");
                 case STRIDE -> stride(parameter);
                 case COUNT, OUTPUT, ENUMERATED_COUNT -> {}
             }
@@ -151,10 +151,8 @@ final class Inputs {
         if (one || (counter != null && form.leader(counter).equals(array))) {
             return;
         }
-        CodeBlock length = length(array);
-        CodeBlock check =
-                CodeBlock.of("$T.requireLength($S, $L, $L);\n", ARGUMENTS, array.name(), length, leastCount(array));
-        body.before.add(Form.mayBeNull(array) ? CodeBlock.of("if (($L) != 0) {\n$>$L$<}\n", length, check) : check);
+        String check = Form.mayBeNull(array) ? "requireLengthOrNone" : "requireLength";
+        body.before.add("$T.$L($S, $L, $L);\n", ARGUMENTS, check, array.name(), length(array), leastCount(array));
     }
 
     private CodeBlock length(Member array) {

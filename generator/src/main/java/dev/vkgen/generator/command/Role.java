@@ -16,8 +16,8 @@ enum Role {
     BYTES,
     /** The table's instance or device. */
     OWN_HANDLE,
-    /** Allocation callbacks, for which there is a null pointer. */
-    ALLOCATOR,
+    /** Allocation callbacks or a deferred operation, for which there is null. */
+    ABSENT,
     /** The length of an array. */
     COUNT,
     /** The distance between the structs of an array, which is their size. */

@@ -74,6 +74,13 @@ public final class Arguments {
         }
     }
 
+    /** The same for an array that may be left out. */
+    public static void requireLengthOrNone(String name, long length, long expected) {
+        if (length != 0) {
+            requireLength(name, length, expected);
+        }
+    }
+
     /** Views of the first structs of an array that a command has filled. */
     public static <T extends Struct> List<T> list(StructArray<T> array, long count) {
         List<T> list = new ArrayList<>();

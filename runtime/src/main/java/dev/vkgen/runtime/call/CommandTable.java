@@ -128,7 +128,7 @@ public abstract class CommandTable {
         return results;
     }
 
-    /** Memory that lives until this table ends, even if the program keeps only the handle. */
+    /** Memory that lives until the instance or device is seen to be destroyed, which may be after this table ends. */
     protected final synchronized Arena callbacks() {
         if (callbacks == null) {
             callbacks = Arena.ofShared();
@@ -146,6 +146,7 @@ public abstract class CommandTable {
             for (CommandTable table : parent.children()) {
                 if (table.self == handle) {
                     table.end();
+                    table.freeCallbacks();
                 }
             }
         }
@@ -165,11 +166,12 @@ public abstract class CommandTable {
                 parent.children.remove(this);
             }
         }
-        synchronized (this) {
-            if (callbacks != null) {
-                callbacks.close();
-                callbacks = null;
-            }
+    }
+
+    private synchronized void freeCallbacks() {
+        if (callbacks != null) {
+            callbacks.close();
+            callbacks = null;
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.vkgen.tests.calls;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -9,15 +8,17 @@ import dev.vkgen.spec.testing.Shared;
 import dev.vkgen.tests.Releases;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 
 /** Code that calls generated commands cannot be compiled with the tests, so it is kept among their resources. */
@@ -26,6 +27,10 @@ final class CallPrograms {
             import static org.assertj.core.api.Assertions.*; import static vk.Vk.*; \
             import static java.lang.foreign.ValueLayout.*; import dev.vkgen.runtime.*; import java.lang.foreign.*; \
             import java.util.*; import vk.*;\s""";
+
+    private static final Path FOLDER = Path.of("src/test/resources/dev/vkgen/tests/calls");
+
+    private static @Nullable ClassLoader programs;
 
     private CallPrograms() {}
 
@@ -39,9 +44,10 @@ final class CallPrograms {
         Shared.require(drivers != null && drivers.length > 0, "lavapipe is not installed");
     }
 
-    /** A test for each public method of a program, which may use the classes of further files. Each gets an arena. */
-    static Stream<DynamicTest> tests(String name, String... helpers) {
-        List<Method> methods = Stream.of(compile(name, resource(name), helpers).getDeclaredMethods())
+    /** A test for each public method of a program, which may name further classes that it needs. Each gets an arena of its own. */
+    static Stream<DynamicTest> tests(String name, String... needed) {
+        Stream.of(needed).forEach(CallPrograms::program);
+        List<Method> methods = Stream.of(program(name).getDeclaredMethods())
                 .filter(method -> Modifier.isPublic(method.getModifiers()))
                 .sorted(Comparator.comparing(Method::getName))
                 .toList();
@@ -49,6 +55,7 @@ final class CallPrograms {
         return methods.stream()
                 .map(method -> dynamicTest(method.getName(), () -> {
                     try (Arena arena = Arena.ofConfined()) {
+                        method.setAccessible(true);
                         method.invoke(null, arena);
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
@@ -56,18 +63,32 @@ final class CallPrograms {
                 }));
     }
 
-    /** Compiles a class with the usual imports, which stand on its first line so that line numbers hold. */
-    static Class<?> compile(String name, String source, String... helpers) {
-        StringBuilder all = new StringBuilder(IMPORTS).append(source);
-        for (String helper : helpers) {
-            all.append(resource(helper));
-        }
-        return bindings().program(name, all.toString());
+    /** Compiles a class with the usual imports. */
+    static Class<?> compile(String name, String source) {
+        return bindings().program(name, IMPORTS + source);
     }
 
-    private static String resource(String name) {
-        try (InputStream in = CallPrograms.class.getResourceAsStream(name + ".java")) {
-            return new String(in.readAllBytes(), UTF_8);
+    /** The programs are compiled as one file, since reading the bindings is most of the compiler's work. */
+    private static synchronized Class<?> program(String name) {
+        if (programs == null) {
+            programs = compile("Scene", sources()).getClassLoader();
+        }
+        try {
+            return Class.forName(name, true, programs);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException(name + " is not among the programs", e);
+        }
+    }
+
+    private static String sources() {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            StringBuilder all = new StringBuilder();
+            for (Path file : files.filter(path -> path.toString().endsWith(".java"))
+                    .sorted()
+                    .toList()) {
+                all.append(Files.readString(file).replaceFirst("(?m)^public ", ""));
+            }
+            return all.toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

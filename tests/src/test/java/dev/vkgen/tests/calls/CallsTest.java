@@ -7,33 +7,33 @@ import org.junit.jupiter.api.TestFactory;
 class CallsTest {
     @TestFactory
     Stream<DynamicTest> shortFormsOnAScriptedDriver() {
-        return CallPrograms.tests("ShortForms", "ScriptedDriver");
+        return CallPrograms.tests("ShortForms");
     }
 
     @TestFactory
     Stream<DynamicTest> tablesOnAScriptedDriver() {
-        return CallPrograms.tests("Tables", "ScriptedDriver", "Software");
+        return CallPrograms.tests("Tables");
     }
 
     @TestFactory
     Stream<DynamicTest> dryRuns() {
-        return CallPrograms.tests("DryRuns", "Scene");
+        return CallPrograms.tests("DryRuns");
     }
 
     @TestFactory
     Stream<DynamicTest> callsInAnyOrder() {
-        return CallPrograms.tests("AnyOrder", "Scene", "ScriptedDriver", "Software");
+        return CallPrograms.tests("AnyOrder");
     }
 
     @TestFactory
     Stream<DynamicTest> checkedOnLavapipe() {
         CallPrograms.requireLavapipe();
-        return CallPrograms.tests("CheckedCalls", "Scene", "Software");
+        return CallPrograms.tests("CheckedCalls");
     }
 
     @TestFactory
     Stream<DynamicTest> onLavapipe() {
         CallPrograms.requireLavapipe();
-        return CallPrograms.tests("OnLavapipe", "Software");
+        return CallPrograms.tests("OnLavapipe");
     }
 }

@@ -17,6 +17,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SegmentAllocator;
 import java.lang.foreign.SymbolLookup;
 import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,6 +110,25 @@ class SignatureTest {
                 .filter(command -> !command.name().matches("vk(Create|Destroy)(Instance|Device)"))
                 .toList();
         checkAll(commands, global, instance, device);
+    }
+
+    @Test
+    void uncheckedCommandsLoadNoRule() throws IOException, ReflectiveOperationException {
+        List<String> loaded = new ArrayList<>();
+        URL[] folder = {bindings.classes().toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(folder, getClass().getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                loaded.add(name);
+                return super.findClass(name);
+            }
+        }) {
+            Object global =
+                    loader.loadClass("vk.Vulkan").getMethod("load", long.class).invoke(null, getProcAddr);
+            Object info = argument(loader.loadClass("vk.VkInstanceCreateInfo"), 0);
+            call(call(global, "vkCreateInstance", info), "vkEnumeratePhysicalDevices");
+        }
+        assertThat(loaded).contains("vk.InstanceCommands").noneMatch(name -> name.matches(".*(Rules|Catalog\\$).*"));
     }
 
     private void checkAll(List<Command> commands, Object global, Object instance, Object device)

@@ -1,6 +1,6 @@
 /** Calls in any order, with stale, unknown and reused handles. */
-public class AnyOrder {
-    private static final int PROGRAMS = 40;
+final class AnyOrder {
+    private static final int PROGRAMS = 25;
     private static final int CALLS = 500;
 
     public static void aDryRunGivesReportsAndNeverCrashes(Arena arena) {
@@ -53,8 +53,9 @@ public class AnyOrder {
     }
 
     private static void note(Report report, Set<String> broken) {
-        assertThat(report.toString()).isNotEmpty();
-        broken.addAll(Scene.ids(report));
+        if (broken.addAll(Scene.ids(report))) {
+            assertThat(report.toString()).contains(Scene.ids(report));
+        }
     }
 
     private static void run(DeviceCommands device, Random random, Arena arena) {

@@ -1,5 +1,5 @@
 /** Checks in front of Mesa's software driver. */
-public class CheckedCalls {
+final class CheckedCalls {
     private static final String NOT_RENDERABLE = "VUID-VkSubpassDescription-pColorAttachments-02648";
 
     public static void aValidFramePassesAtEveryVersionAndTheLayerBeneathStaysSilent(Arena arena) {

@@ -1,4 +1,4 @@
-public class DryRuns {
+final class DryRuns {
     private static final Device PLAIN = Device.builder().apiVersion(1, 0).build();
 
     public static void aWholeFrameRunsWithNoDriver(Arena arena) {

@@ -1,4 +1,4 @@
-public class OnLavapipe {
+final class OnLavapipe {
     public static void twoInstancesFillBuffersFromTwoThreads(Arena unused) {
         assertThat(java.util.stream.Stream.of(11, 22).parallel().map(OnLavapipe::fill))
                 .containsExactly(11, 22);

@@ -1,4 +1,4 @@
-public class ShortForms {
+final class ShortForms {
     private static final MemorySegment ALL = ScriptedDriver.ALL;
     private static final VkCommandBuffer COMMANDS = new VkCommandBuffer(9);
 
@@ -184,6 +184,16 @@ public class ShortForms {
         var times = device.vkGetCalibratedTimestampsKHR(VkCalibratedTimestampInfoKHR.allocate(arena));
         assertThat(times.pTimestamps()).containsExactly(77L);
         assertThat(times.pMaxDeviation()).isEqualTo(3);
+    }
+
+    public static void aShortFormDefersNothing(Arena arena) {
+        DeviceCommands device = new ScriptedDriver(arena)
+                .on("vkCreateRayTracingPipelinesKHR", 7, words -> ScriptedDriver.put(words[6], words[1] == 0 ? 5 : 6))
+                .device();
+
+        assertThat(device.vkCreateRayTracingPipelinesKHR(
+                        VkPipelineCache.NULL, VkRayTracingPipelineCreateInfoKHR.allocate(arena)))
+                .containsExactly(new VkPipeline(5));
     }
 
     public static void whatWouldCrashTheDriverIsAnException(Arena arena) {

@@ -1,4 +1,4 @@
-public class Tables {
+final class Tables {
     public static void aCommandIsLinkedOnItsFirstUseThroughItsOwnDevice(Arena arena) {
         ScriptedDriver driver = new ScriptedDriver(arena).on("vkCmdDraw", 5, words -> 0);
         DeviceCommands device = driver.device();
