@@ -10,6 +10,7 @@ import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
 import dev.vkgen.spec.model.Format;
 import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Sync;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class CatalogTables {
 
     private static final Columns NUMBERS = new Columns("name", "number");
     private static final Columns LIMITS = new Columns("name", "type", "least");
+    private static final Columns STAGE_QUEUES = new Columns("stage", "queues");
     private static final Columns MANDATORY = new Columns("needs", "tiling", "features", "formats");
     private static final Columns FORMATS = new Columns(
             "value",
@@ -58,6 +60,7 @@ final class CatalogTables {
         SyncRows sync = new SyncRows(registry);
         tables.put("accesses", sync.accesses());
         tables.put("pipelines", sync.pipelines());
+        tables.put("stageQueues", stageQueues(registry));
         return tables;
     }
 
@@ -76,6 +79,27 @@ final class CatalogTables {
             rows.put(limit.name(), LIMITS.row(limit.name(), DeviceStructTables.code(limit.scalar()), least));
         }
         return LIMITS.table(rows.values());
+    }
+
+    /** Each stage that only some queues support. */
+    private static List<String> stageQueues(Registry registry) {
+        List<String> rows = new ArrayList<>();
+        for (Sync.Stage stage : registry.sync().map(Sync::stages).orElse(List.of())) {
+            long bit = mask(registry, List.of(stage.name()));
+            long queues = mask(registry, stage.queues());
+            if (Long.bitCount(bit) == 1 && queues != 0) {
+                rows.add(STAGE_QUEUES.row(bit, queues));
+            }
+        }
+        return STAGE_QUEUES.table(rows);
+    }
+
+    private static long mask(Registry registry, List<String> bits) {
+        long mask = 0;
+        for (String bit : bits) {
+            mask |= registry.enumConstant(bit).map(EnumConstant::value).orElse(0L);
+        }
+        return mask;
     }
 
     private static List<String> mandatoryFormats(Registry registry) {

@@ -7,6 +7,8 @@ import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.device.EnabledValues;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.support.Catalog;
+import dev.vkgen.runtime.table.Table;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -22,20 +24,40 @@ public final class ValidValues {
 
     /** Whether this is a valid enum value, sign-extended, or a valid single flag constant. */
     public boolean isValue(CheckContext context, long value) {
-        return enabled(context).contains(value) || mayBeAsked(context);
+        return enabled(context).contains(value) || isOpen(context, value);
     }
 
     /** Whether every bit of a mask is valid. */
     public boolean isMask(CheckContext context, long mask) {
-        return enabled(context).invalidBits(mask) == 0 || mayBeAsked(context);
+        return enabled(context).invalidBits(mask) == 0
+                || areOpen(context, enabled(context).invalidBits(mask));
     }
 
-    /** Whether the input is a query, which leaves the rule undecided. */
-    private static boolean mayBeAsked(CheckContext context) {
-        if (context.deviceState().query) {
-            context.undecided("a physical device that supports maintenance5 may be asked about any value");
+    private boolean areOpen(CheckContext context, long bits) {
+        boolean all = true;
+        for (long left = bits; all && left != 0; left &= left - 1) {
+            all = isOpen(context, Long.lowestOneBit(left));
         }
-        return context.deviceState().query;
+        return all;
+    }
+
+    /** Whether the specification leaves room for a value that nothing provides. If so, the rule is undecided. */
+    private boolean isOpen(CheckContext context, long value) {
+        DeviceState state = context.deviceState();
+        if (state.query) {
+            context.undecided("a physical device that supports maintenance5 may be asked about any value");
+            return true;
+        }
+        // The prose asks only that the extension which adds a constant be enabled; the registry may ask for more.
+        for (String provider :
+                table.byValue(value).map(EnumTable.Entry::providers).orElse(List.of())) {
+            String adding = Table.items(provider, '+').getFirst();
+            if (!adding.startsWith("VK_VERSION_") && state.provides(adding)) {
+                context.undecided("an enabled extension adds a constant only together with one that is not enabled");
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Reports a member that is not a valid value. */

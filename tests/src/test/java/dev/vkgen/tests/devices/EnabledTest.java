@@ -48,6 +48,20 @@ class EnabledTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0, '', violated",
+        "0, VK_EXT_extended_dynamic_state3, undecided",
+        "1, VK_EXT_extended_dynamic_state3, holds"
+    })
+    void aConstantOfTwoProvidersIsUndecidedWithOnlyItsOwn(int minor, String extension, String verdict) {
+        String json = "{pDynamicStates: ['VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT']}";
+
+        assertThat(verdict(
+                        device(minor, extension), "VkPipelineDynamicStateCreateInfo", json, "pDynamicStates-parameter"))
+                .isEqualTo(verdict);
+    }
+
     /** Otherwise a release would reject it on a device of its own version. */
     @Test
     void everyConstantWithNoVendorIsListedByTheCore() {
