@@ -151,6 +151,8 @@
             <configuration>
               <localRepositoryPath>${it.repository}</localRepositoryPath>
               <scope>test</scope>
+              <!-- Maven 4 runs offline, and needs a compiler plugin of its own. -->
+              <extraArtifacts>org.apache.maven.plugins:maven-compiler-plugin:4.0.0-beta-3</extraArtifacts>
               <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>

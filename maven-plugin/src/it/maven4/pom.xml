@@ -35,6 +35,10 @@
           <includes>VkLamp</includes>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>4.0.0-beta-3</version>
+      </plugin>
     </plugins>
   </build>
 </project>

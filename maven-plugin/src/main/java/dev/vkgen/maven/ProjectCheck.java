@@ -33,7 +33,7 @@ final class ProjectCheck {
         if (namesLevelInArguments()) {
             return;
         }
-        String target = TargetVersion.of(project.getBuild(), sources);
+        String target = new SourceRoots(project).targetVersion(sources);
         if (target != null) {
             if (tooOld(target)) {
                 problems.add(NEEDS_JAVA + "<build><sources> has <targetVersion>" + target
@@ -146,7 +146,7 @@ final class ProjectCheck {
     }
 
     /** What is not a number is left for the compiler to judge. */
-    private static boolean tooOld(String level) {
+    static boolean tooOld(String level) {
         try {
             return Integer.parseInt(level.startsWith("1.") ? level.substring(2) : level) < OLDEST_JAVA;
         } catch (NumberFormatException e) {

@@ -57,11 +57,7 @@ public abstract class SourcesMojo extends ReleaseMojo {
 
     @Override
     final void prepare() {
-        if (sources == SourceSet.MAIN) {
-            project.addCompileSourceRoot(folder().toString());
-        } else {
-            project.addTestCompileSourceRoot(folder().toString());
-        }
+        new SourceRoots(project).add(sources, folder());
     }
 
     @Override
