@@ -102,6 +102,7 @@ public final class ExecuteChecks {
         for (Secondary each : Secondary.each(context)) {
             Inheritance inherited = each.inheritance(context);
             StoredPass pass = inherited == null || inherited.passHandle == 0 ? null : inherited.pass(context);
+            context.countReads(current.pass.size);
             PassCompatibility.Difference difference =
                     pass == null ? null : PassCompatibility.between(pass, current.pass);
             if (difference != null) {

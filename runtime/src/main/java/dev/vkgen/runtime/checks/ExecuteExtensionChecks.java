@@ -161,7 +161,10 @@ public final class ExecuteExtensionChecks {
         long enable = RenderingSymbols.of(context).pass.tileShadingEnable;
         TileShading tiles = currentTiles(context);
         for (Secondary each : Secondary.each(context)) {
-            BufferBegin begin = tiles != null && tiles.has(enable) == wanted ? each.begin(context) : null;
+            BufferBegin begin =
+                    tiles != null && tiles.has(enable) == wanted && BufferBegin.isSecondary(context, each.buffer())
+                            ? each.begin(context)
+                            : null;
             if (begin != null && begin.tiles.has(enable) != wanted) {
                 each.fault(context, TileShading.STEP + "flags")
                         .conflict("tile shading is " + (wanted ? "on" : "off") + " where it is executed");
@@ -172,8 +175,11 @@ public final class ExecuteExtensionChecks {
     private static void requireApron(CheckContext context, boolean inside) {
         TileShading tiles = currentTiles(context);
         for (Secondary each : Secondary.each(context)) {
-            BufferBegin begin =
-                    tiles != null && (CurrentPass.of(context) != null) == inside ? each.begin(context) : null;
+            BufferBegin begin = tiles != null
+                            && (CurrentPass.of(context) != null) == inside
+                            && BufferBegin.isSecondary(context, each.buffer())
+                    ? each.begin(context)
+                    : null;
             if (tiles != null && begin != null && !begin.tiles.hasApronOf(tiles)) {
                 context.violation(each.path())
                         .value("the apron that it inherits", begin.tiles.apron())

@@ -324,6 +324,8 @@ public final class ExecuteRenderingChecks {
             Inheritance inherited = each.inheritance(context);
             if (inherited != null && inherited.rendering != null) {
                 comparison.check(current, each, inherited, inherited.rendering);
+            } else if (inherited != null) {
+                context.undecided("a command buffer inherits no dynamic rendering to compare");
             }
         }
     }

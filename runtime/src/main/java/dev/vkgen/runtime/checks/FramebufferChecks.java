@@ -117,6 +117,7 @@ public final class FramebufferChecks {
             if (pass == null || image == null || image.layerCount >= ViewDemands.layersOf(pass.viewMasks)) {
                 continue;
             }
+            context.countReads(pass.size);
             Subpass widest = pass.withLastView(slot.index, StoredPass.FULL_SIZE);
             if (image.layerCount < ViewDemands.layersOf(widest.viewMask)) {
                 ViewDemands.against(
@@ -204,6 +205,7 @@ public final class FramebufferChecks {
             Context.Violation violation =
                     pass != null && pass.uses(slot.index, roles) ? ViewDemands.usage(context, slot, usage) : null;
             if (pass != null && violation != null) {
+                context.countReads(pass.size);
                 violation.member(
                         "renderPass->" + pass.firstUse(slot.index, roles).path("attachment"));
             }

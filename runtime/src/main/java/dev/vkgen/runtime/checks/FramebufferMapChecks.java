@@ -124,6 +124,7 @@ public final class FramebufferMapChecks {
             StoredPass pass = framebuffer.pass(context);
             ImageView view = pass != null && pass.uses(slot.index, Role.SHADING_RATE.bit) ? slot.view(context) : null;
             if (pass != null && view != null && ViewDemands.shadingRateMustCover(context, view.baseMipLevel)) {
+                context.countReads(pass.size);
                 long least = ViewDemands.texels(framebuffer.size(axis), pass.largestTexel(slot.index, axis));
                 ViewDemands.against(ViewDemands.size(context, slot, axis, least), axis.extent);
             }

@@ -80,7 +80,7 @@ public final class ImagelessBeginChecks {
 
     public static void viewFormatCount(CheckContext context) {
         compare(context, (slot, image, promised) -> {
-            if (image.viewFormats.size() != promised.viewFormatCount) {
+            if (hasList(context, image, promised) && image.viewFormats.size() != promised.viewFormatCount) {
                 context.violation(slot.path())
                         .value("the number of the image's view formats", image.viewFormats.size())
                         .member(FRAMEBUFFER + promised.path("viewFormatCount"));
@@ -91,7 +91,8 @@ public final class ImagelessBeginChecks {
     public static void viewFormats(CheckContext context) {
         compare(context, (slot, image, promised) -> {
             context.countReads((long) image.viewFormats.size() * promised.viewFormats.size());
-            if (promised.requireFormats(context)
+            if (hasList(context, image, promised)
+                    && promised.requireFormats(context)
                     && !(image.viewFormats.containsAll(promised.viewFormats)
                             && promised.viewFormats.containsAll(image.viewFormats))) {
                 ViewDemands.fault(context, slot, "image->pNext<VkImageFormatListCreateInfo>.pViewFormats")
@@ -152,6 +153,14 @@ public final class ImagelessBeginChecks {
             slots[i] = ViewSlot.of(context, Memory.int64(handles[i]), "pAttachments", i);
         }
         return slots;
+    }
+
+    /** An image of one format, such as a swapchain's, has no list, though its framebuffer must name that format. */
+    private static boolean hasList(CheckContext context, ViewedImage image, PromisedImage promised) {
+        if (image.viewFormats.isEmpty() && promised.viewFormatCount != 0) {
+            context.undecided("the image has no list of view formats to compare");
+        }
+        return !image.viewFormats.isEmpty();
     }
 
     private static boolean rendersToSingleSampled(StoredPass pass) {

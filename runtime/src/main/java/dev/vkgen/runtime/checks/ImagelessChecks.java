@@ -93,6 +93,7 @@ public final class ImagelessChecks {
             if (pass != null
                     && image.layerCount < ViewDemands.layersOf(pass.viewMasks)
                     && pass.uses(image.index, StoredPass.FULL_SIZE)) {
+                context.countReads(pass.size);
                 Subpass widest = pass.withLastView(image.index, StoredPass.FULL_SIZE);
                 if (image.layerCount < ViewDemands.layersOf(widest.viewMask)) {
                     context.violation(image.path("layerCount")).member("renderPass->" + widest.viewMaskPath());
@@ -146,6 +147,7 @@ public final class ImagelessChecks {
         for (PromisedImage image : framebuffer.promises(context)) {
             StoredPass pass = (image.usage & usage) == 0 ? framebuffer.pass(context) : null;
             if (pass != null && pass.uses(image.index, roles)) {
+                context.countReads(pass.size);
                 context.violation(image.usagePath())
                         .member("renderPass->"
                                 + pass.firstUse(image.index, roles).path("attachment"))
@@ -182,6 +184,7 @@ public final class ImagelessChecks {
             if (pass != null
                     && pass.uses(image.index, Role.SHADING_RATE.bit)
                     && ViewDemands.shadingRateMustCover(context, 0)) {
+                context.countReads(pass.size);
                 requireTexels(
                         context,
                         image,

@@ -41,6 +41,9 @@ record Secondary(int index, @Nullable TrackedObject buffer) {
     @Nullable
     Inheritance inheritance(CheckContext context) {
         BufferBegin begin = begin(context);
+        if (begin != null && begin.inheritance == null && begin.has(begin.names.usageContinue)) {
+            context.undecided("it needs the inheritance info of a command buffer");
+        }
         return begin == null ? null : begin.inheritance;
     }
 

@@ -18,15 +18,16 @@ public final class PromisedImage {
     /** Empty if they cannot be read. */
     public final List<Integer> viewFormats;
 
-    private final ImageOffsets at;
     private final MemberOffsets holder;
-    private final long address;
+    private final String flagsMember;
+    private final String usageMember;
 
     PromisedImage(RenderingSymbols names, int index, long address) {
-        at = names.imageOffsets;
+        ImageOffsets at = names.imageOffsets;
         holder = names.beginOffsets.promises;
         this.index = index;
-        this.address = address;
+        flagsMember = at.promisedFlags.path(address);
+        usageMember = at.promisedUsage.path(address);
         flags = at.promisedFlags.read(address);
         usage = at.promisedUsage.read(address);
         width = Memory.uint32(address + at.promisedWidth);
@@ -54,10 +55,10 @@ public final class PromisedImage {
     }
 
     public String flagsPath() {
-        return path(at.promisedFlags.path(address));
+        return path(flagsMember);
     }
 
     public String usagePath() {
-        return path(at.promisedUsage.path(address));
+        return path(usageMember);
     }
 }

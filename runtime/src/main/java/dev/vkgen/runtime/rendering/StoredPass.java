@@ -32,6 +32,9 @@ public final class StoredPass {
     /** Each layout that it gives an attachment, once. */
     public final List<GivenLayout> layouts;
 
+    /** The work of a search through it, for {@link CheckContext#countReads}. */
+    public final long size;
+
     final RenderingSymbols names;
 
     /** The view reads the copy by address. */
@@ -54,11 +57,14 @@ public final class StoredPass {
         pass = Pass.at(info.type(), info.address());
         subpasses = new Attachments[pass.subpasses.length];
         int masks = 0;
+        long references = 0;
         for (Subpass subpass : pass.subpasses) {
             subpasses[subpass.index] = Attachments.of(subpass);
             masks |= subpass.viewMask;
+            references += subpass.used.length;
         }
         viewMasks = masks;
+        size = references + pass.subpasses.length + pass.dependencies.length;
         int needed = 0;
         for (Attachment attachment : pass.attachments) {
             needed = clearedBy(attachment) == null ? needed : attachment.index + 1;
