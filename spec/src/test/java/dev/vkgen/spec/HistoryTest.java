@@ -80,7 +80,12 @@ class HistoryTest {
                         .value())
                 .isEqualTo(0xffff_fffdL);
 
-        Selection withCommands = Selection.of(registry, List.of("all"), true);
+        // By a slip, one command of that release takes a struct by value, and is refused.
+        List<String> callable = new ArrayList<>(registry.commandNames());
+        if (release.equals("1.3.266")) {
+            callable.remove("vkQueueNotifyOutOfBandNV");
+        }
+        Selection withCommands = Selection.of(registry, callable, true);
         assertThat(withCommands.commands()).hasSizeGreaterThan(280);
         assertThat(withCommands.functionPointers()).hasSizeGreaterThan(7);
         assertThat(registry.command("vkAllocateCommandBuffers")

@@ -1,0 +1,5 @@
+/** Valid inputs as everyday programs write them. */
+@NullMarked
+package dev.vkgen.tests.everyday;
+
+import org.jspecify.annotations.NullMarked;
