@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.term;
 
+import dev.vkgen.runtime.predicate.Truth;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SetLayoutTerms {
     private static final long NO_LAYOUT = Unknown.because("it needs another object: the layout of a descriptor set");
+    private static final long NO_BINDING = Unknown.because("it needs the layout that the struct belongs to");
 
     /** The members that lead to a set's layout. Those of a struct that was not generated are null. */
     private record Names(
@@ -50,6 +52,18 @@ public final class SetLayoutTerms {
                 ? null
                 : context.objects().find(names.set, names.destination.read(write.address()));
         return set == null ? NO_LAYOUT : ofSet(context, set);
+    }
+
+    /** Whether the write in hand is pushed into a command buffer. */
+    public static long isPushed(CheckContext context) {
+        Frame holder = context.frame().parent();
+        return Truth.of(holder != null && holder.type().field("set") != null);
+    }
+
+    /** The place of the struct in hand in its array, which for a list of mutable types is that of its binding. */
+    public static long indexInHand(CheckContext context) {
+        int index = context.frame().index();
+        return index < 0 ? NO_BINDING : index;
     }
 
     private static long element(@Nullable TrackedObject holder, @Nullable Field layouts, long index, Names names) {
