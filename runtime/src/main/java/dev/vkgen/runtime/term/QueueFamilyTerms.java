@@ -12,24 +12,8 @@ public final class QueueFamilyTerms {
 
     private QueueFamilyTerms() {}
 
-    public static long count(CheckContext context) {
-        int count = context.device().queueFamilies().size();
-        return count == 0 ? NO_FAMILIES : count;
-    }
-
     public static long queueCount(CheckContext context, long family) {
         List<Device.QueueFamily> families = context.device().queueFamilies();
-        return family < families.size() ? families.get((int) family).queueCount() : missing(families);
-    }
-
-    public static long flags(CheckContext context, long family) {
-        List<Device.QueueFamily> families = context.device().queueFamilies();
-        return family < families.size()
-                ? Integer.toUnsignedLong(families.get((int) family).queueFlags())
-                : missing(families);
-    }
-
-    private static long missing(List<Device.QueueFamily> families) {
-        return families.isEmpty() ? NO_FAMILIES : NO_SUCH_FAMILY;
+        return family < families.size() ? families.get((int) family).queueCount() : families.isEmpty() ? NO_FAMILIES : NO_SUCH_FAMILY;
     }
 }
