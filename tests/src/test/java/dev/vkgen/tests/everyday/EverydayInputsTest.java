@@ -3,6 +3,8 @@ package dev.vkgen.tests.everyday;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.CsvFileSource;
+import java.util.HashMap;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Json;
 import dev.vkgen.harness.StructWriter;
@@ -32,30 +34,58 @@ class EverydayInputsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4})
     void noneIsRejected(int minor) throws IOException {
-        Bindings bindings = Releases.latest();
-        Validator validator = bindings.validator(device(minor));
+        Validator validator = Releases.latest().validator(device(minor));
         Tracker tracker = validator.tracker();
         List<String> rejected = new ArrayList<>();
-        Set<String> types = new HashSet<>();
+        Set<Object> types = new HashSet<>();
         try (Arena arena = Arena.ofConfined()) {
-            StructWriter writer = StructWriter.completing(bindings.registry(), arena);
             for (Map<String, Object> input : inputs()) {
-                if (String.valueOf(input.getOrDefault("since", "1.0")).compareTo("1." + minor) > 0) {
-                    continue;
+                if (String.valueOf(input.getOrDefault("since", "1.0")).compareTo("1." + minor) <= 0) {
+                    Struct struct = write(input, Map.of(), arena);
+                    List<Finding> findings = new ArrayList<>(validator.validate(struct).violations());
+                    findings.addAll(tracker.validate(struct).violations());
+                    findings.forEach(finding -> rejected.add(input.get("what") + ": " + finding));
+                    remember(input, struct, tracker);
+                    types.add(String.valueOf(input.get("type")));
                 }
-                String type = String.valueOf(input.get("type"));
-                Struct struct = bindings.view(type, writer.write(type, Json.object(Objects.requireNonNull(input.get("value")))));
-                List<Finding> findings = new ArrayList<>(validator.validate(struct).violations());
-                findings.addAll(tracker.validate(struct).violations());
-                findings.forEach(finding -> rejected.add(input.get("what") + ": " + finding));
-                if (input.get("handle") instanceof Number handle) {
-                    tracker.created(handle.longValue(), struct);
-                }
-                types.add(type);
             }
         }
         assertThat(rejected).isEmpty();
         assertThat(types).hasSizeGreaterThanOrEqualTo(30);
+    }
+
+    /** Each row changes some members of one input, and names the end of the id of a rule that forbids the result. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "mistakes.txt", delimiterString = " | ", quoteCharacter = '`', maxCharsPerColumn = 512)
+    void aCommonMistakeIsReported(String what, String rule, String change) throws IOException {
+        Tracker tracker = Releases.latest().validator(device(4)).tracker();
+        List<String> violated = new ArrayList<>();
+        try (Arena arena = Arena.ofConfined()) {
+            for (Map<String, Object> input : inputs()) {
+                if (what.equals(input.get("what"))) {
+                    tracker.validate(write(input, Json.parse(change), arena))
+                            .violations()
+                            .forEach(finding -> violated.add(finding.vuid()));
+                    break;
+                }
+                remember(input, write(input, Map.of(), arena), tracker);
+            }
+        }
+        assertThat(violated).anyMatch(vuid -> vuid.endsWith(rule));
+    }
+
+    private static Struct write(Map<String, Object> input, Map<String, Object> change, Arena arena) {
+        Bindings bindings = Releases.latest();
+        String type = String.valueOf(input.get("type"));
+        Map<String, Object> value = new HashMap<>(Json.object(Objects.requireNonNull(input.get("value"))));
+        value.putAll(change);
+        return bindings.view(type, StructWriter.completing(bindings.registry(), arena).write(type, value));
+    }
+
+    private static void remember(Map<String, Object> input, Struct struct, Tracker tracker) {
+        if (input.get("handle") instanceof Number handle) {
+            tracker.created(handle.longValue(), struct);
+        }
     }
 
     /** A device with what such a program enables at each version, and no more. */
