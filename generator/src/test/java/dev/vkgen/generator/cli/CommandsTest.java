@@ -104,14 +104,20 @@ class CommandsTest {
     @Test
     void aRuleUnderAGarbledConditionIsAWarningAndStaysUnchecked() {
         Path file = Workbench.release("1.3.7", "VK_SHADE_DIM")
-                .ruleUnder("(VK_KHR_lamp[]", "VkAttachmentReference2", "shade-00009", "<code>shade</code> must not be <code>VK_SHADE_DARK</code>")
+                .ruleUnder(
+                        "(VK_KHR_lamp[]",
+                        "VkAttachmentReference2",
+                        "shade-00009",
+                        "<code>shade</code> must not be <code>VK_SHADE_DARK</code>")
                 .write(dir.resolve("garbled"));
 
         Result result = vkgen.run("rules", "--spec", file.toString(), "--status", "unchecked");
 
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains("shade-00009", "cannot be read");
-        assertThat(result.err()).contains("warning", "a rule of VkAttachmentReference2").hasLineCount(1);
+        assertThat(result.err())
+                .contains("warning", "a rule of VkAttachmentReference2")
+                .hasLineCount(1);
         assertThat(generate(file.toString()).err()).contains("a rule of VkAttachmentReference2");
     }
 

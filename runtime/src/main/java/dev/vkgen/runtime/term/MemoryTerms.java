@@ -24,7 +24,9 @@ public final class MemoryTerms {
 
     public static long typeFlags(CheckContext context, long type) {
         List<Device.MemoryType> types = context.device().memoryTypes();
-        return type < types.size() ? Integer.toUnsignedLong(types.get((int) type).propertyFlags()) : missing(types);
+        return type < types.size()
+                ? Integer.toUnsignedLong(types.get((int) type).propertyFlags())
+                : missing(types);
     }
 
     public static long heapFlags(CheckContext context, long type) {

@@ -14,6 +14,8 @@ public final class QueueFamilyTerms {
 
     public static long queueCount(CheckContext context, long family) {
         List<Device.QueueFamily> families = context.device().queueFamilies();
-        return family < families.size() ? families.get((int) family).queueCount() : families.isEmpty() ? NO_FAMILIES : NO_SUCH_FAMILY;
+        return family < families.size()
+                ? families.get((int) family).queueCount()
+                : families.isEmpty() ? NO_FAMILIES : NO_SUCH_FAMILY;
     }
 }

@@ -1,12 +1,12 @@
 package dev.vkgen.runtime.term;
 
-import dev.vkgen.runtime.predicate.Truth;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.context.Frame;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.predicate.Truth;
 import dev.vkgen.runtime.predicate.Unknown;
 import dev.vkgen.runtime.support.Catalog;
 import dev.vkgen.runtime.support.Field;

@@ -3,8 +3,6 @@ package dev.vkgen.tests.everyday;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvFileSource;
-import java.util.HashMap;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.Json;
 import dev.vkgen.harness.StructWriter;
@@ -18,12 +16,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -42,7 +42,8 @@ class EverydayInputsTest {
             for (Map<String, Object> input : inputs()) {
                 if (String.valueOf(input.getOrDefault("since", "1.0")).compareTo("1." + minor) <= 0) {
                     Struct struct = write(input, Map.of(), arena);
-                    List<Finding> findings = new ArrayList<>(validator.validate(struct).violations());
+                    List<Finding> findings =
+                            new ArrayList<>(validator.validate(struct).violations());
                     findings.addAll(tracker.validate(struct).violations());
                     findings.forEach(finding -> rejected.add(input.get("what") + ": " + finding));
                     remember(input, struct, tracker);
@@ -79,7 +80,8 @@ class EverydayInputsTest {
         String type = String.valueOf(input.get("type"));
         Map<String, Object> value = new HashMap<>(Json.object(Objects.requireNonNull(input.get("value"))));
         value.putAll(change);
-        return bindings.view(type, StructWriter.completing(bindings.registry(), arena).write(type, value));
+        return bindings.view(
+                type, StructWriter.completing(bindings.registry(), arena).write(type, value));
     }
 
     private static void remember(Map<String, Object> input, Struct struct, Tracker tracker) {
@@ -110,7 +112,8 @@ class EverydayInputsTest {
     private static List<Map<String, Object>> inputs() throws IOException {
         try (InputStream in = Objects.requireNonNull(EverydayInputsTest.class.getResourceAsStream("inputs.json"))) {
             Object inputs = Json.parse(new String(in.readAllBytes(), UTF_8)).get("inputs");
-            return ((List<?>) Objects.requireNonNull(inputs)).stream().map(Json::object).toList();
+            return ((List<?>) Objects.requireNonNull(inputs))
+                    .stream().map(Json::object).toList();
         }
     }
 }
