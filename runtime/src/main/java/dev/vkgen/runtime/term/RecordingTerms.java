@@ -7,7 +7,6 @@ import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.predicate.Truth;
 import dev.vkgen.runtime.predicate.Unknown;
-import dev.vkgen.runtime.rendering.CurrentPass;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -125,16 +124,6 @@ public final class RecordingTerms {
     /** Whether a render pass instance was begun in this buffer, and has not ended. */
     public static long hasOwnRenderPass(CheckContext context, TrackedObject buffer) {
         return read(context, buffer, state -> Truth.of(state.renderPass != null));
-    }
-
-    /** That of the current subpass or dynamic rendering of the call's command buffer; 0 outside any. */
-    public static long viewMask(CheckContext context, TrackedObject buffer) {
-        CommandBufferState state = buffer.recording();
-        if (state != null && state.renderPass == null && Boolean.FALSE.equals(state.continuesRenderPass)) {
-            return 0;
-        }
-        CurrentPass pass = CurrentPass.of(context);
-        return pass == null ? NOT_KNOWN : Integer.toUnsignedLong(pass.attachments.viewMask);
     }
 
     /** Null unless the buffer is recording, and all its calls are seen. */
