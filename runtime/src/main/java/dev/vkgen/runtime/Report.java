@@ -26,9 +26,9 @@ public interface Report {
         return List.of();
     }
 
-    /** How many rules were found to hold or to be broken wherever they applied. */
-    default int decidedCount() {
-        return 0;
+    /** The ids of the rules that were found to hold or to be broken wherever they applied. */
+    default List<String> decided() {
+        return List.of();
     }
 
     /** Whether there is no violation. Rules may still be undecided or unchecked. */

@@ -45,6 +45,7 @@ final class Program {
     Verdict play(int index, Object recorded) {
         List<Finding> violations = List.of();
         List<OpenRule> open = new ArrayList<>();
+        List<String> decided = List.of();
         String name = "";
         Map<String, Object> arguments = Map.of();
         try (Arena arena = Arena.ofConfined()) {
@@ -58,6 +59,7 @@ final class Program {
             StructWriter writer = StructWriter.literal(bindings.registry(), arena);
             Report report = owner.tracker.check(writer.call(owner.tracker, command, arguments));
             violations = report.violations();
+            decided = report.decided();
             open.addAll(report.undecided());
             open.addAll(report.unchecked());
             if (!Boolean.TRUE.equals(outcome.get("refused"))) {
@@ -72,7 +74,7 @@ final class Program {
                     .toString();
             failures.accept(id + "#" + index + " " + name + " could not be checked: " + e + " at " + place);
         }
-        return new Verdict(id, index, name, arguments, violations, open);
+        return new Verdict(id, index, name, arguments, violations, open, decided);
     }
 
     /** A call whose first parameter is made up goes to the latest instance or device. */

@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param index of the call in its program
  * @param open the undecided and the unchecked rules
+ * @param decided the ids of the rules that held or were broken
  */
 public record Verdict(
         String program,
@@ -17,7 +18,8 @@ public record Verdict(
         String command,
         Map<String, Object> arguments,
         List<Finding> violations,
-        List<OpenRule> open) {
+        List<OpenRule> open,
+        List<String> decided) {
     /** As the scorer names a call. */
     public String place() {
         return program + "#" + index;

@@ -50,7 +50,7 @@ final class OpenRules {
     private record Unvisited(Binding binding, String path, String reason) {}
 
     /** The rules that applied, by their state. */
-    record Tally(List<OpenRule> undecided, List<OpenRule> unchecked, List<String> notVisited, int decided) {}
+    record Tally(List<OpenRule> undecided, List<OpenRule> unchecked, List<String> notVisited, List<String> decided) {}
 
     void visited(Binding binding) {
         notesOf(binding).isVisited = true;
@@ -106,48 +106,44 @@ final class OpenRules {
         for (TypeNotes notes = last; notes != null; notes = notes.earlier) {
             types.addFirst(notes);
         }
-        List<OpenRule> undecided = new ArrayList<>();
-        List<OpenRule> unchecked = new ArrayList<>();
-        int decided = 0;
+        Tally tally = new Tally(new ArrayList<>(), new ArrayList<>(), paths, new ArrayList<>());
         for (TypeNotes notes : types) {
-            decided += sort(notes, hidden.remove(notes.binding), undecided, unchecked);
+            sort(notes, hidden.remove(notes.binding), tally);
         }
         for (Map.Entry<Binding, Unvisited> type : hidden.entrySet()) {
-            sort(new TypeNotes(type.getKey(), null), type.getValue(), undecided, unchecked);
+            sort(new TypeNotes(type.getKey(), null), type.getValue(), tally);
         }
         if (ownUndecided != null && ownUnchecked != null) {
-            undecided.addAll(ownUndecided.values());
-            unchecked.addAll(ownUnchecked.values());
+            tally.undecided().addAll(ownUndecided.values());
+            tally.unchecked().addAll(ownUnchecked.values());
         }
-        return new Tally(List.copyOf(undecided), List.copyOf(unchecked), List.copyOf(paths), decided);
+        return new Tally(List.copyOf(tally.undecided()), List.copyOf(tally.unchecked()), List.copyOf(paths), List.copyOf(tally.decided()));
     }
 
-    /** Puts the open rules of a type into their lists, and gives the number of the decided ones. */
-    private static int sort(
-            TypeNotes notes, @Nullable Unvisited within, List<OpenRule> undecided, List<OpenRule> unchecked) {
+    /** Puts each rule of a type into its list. */
+    private static void sort(
+            TypeNotes notes, @Nullable Unvisited within, Tally tally) {
         List<RuleText> rules = notes.binding.texts();
         @Nullable Note[] byRule = new Note[rules.size()];
         for (Note note = notes.last; note != null; note = note.earlier()) {
             byRule[note.rule()] = note;
         }
         String hiddenBecause = within == null ? null : within.path() + " was not visited: " + within.reason();
-        int decided = 0;
         for (int i = 0; i < byRule.length; i++) {
             RuleText rule = rules.get(i);
             Note note = byRule[i];
             if (note != null) {
-                (note.unchecked() ? unchecked : undecided).add(rule.open(note.reason()));
+                (note.unchecked() ? tally.unchecked() : tally.undecided()).add(rule.open(note.reason()));
             } else if (notes.isVisited
                     && !notes.binding.isOverridden
                     && !rule.unchecked().isEmpty()) {
-                unchecked.add(rule.open(rule.unchecked()));
+                tally.unchecked().add(rule.open(rule.unchecked()));
             } else if (hiddenBecause != null) {
-                undecided.add(rule.open(hiddenBecause));
+                tally.undecided().add(rule.open(hiddenBecause));
             } else if (notes.isVisited) {
-                decided++;
+                tally.decided().add(rule.id());
             }
         }
-        return decided;
     }
 
     /** Collects the types that a struct may hold or chain. */

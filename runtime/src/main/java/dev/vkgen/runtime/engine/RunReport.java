@@ -76,7 +76,7 @@ final class RunReport implements Report {
     }
 
     @Override
-    public int decidedCount() {
+    public List<String> decided() {
         return tally().decided();
     }
 
@@ -111,8 +111,8 @@ final class RunReport implements Report {
         }
         List<OpenRule> undecided = undecided();
         List<OpenRule> unchecked = unchecked();
-        int applicable = decidedCount() + undecided.size() + unchecked.size();
-        return text.add(decidedCount() + " of " + count(applicable, "rule") + " decided"
+        int applicable = decided().size() + undecided.size() + unchecked.size();
+        return text.add(decided().size() + " of " + count(applicable, "rule") + " decided"
                         + summary(undecided, "undecided")
                         + summary(unchecked, "unchecked")
                         + (notVisited().isEmpty() ? "" : "; not visited: " + firstFew(notVisited())))

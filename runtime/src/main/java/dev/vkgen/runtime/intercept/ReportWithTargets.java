@@ -65,8 +65,8 @@ final class ReportWithTargets implements Report {
     }
 
     @Override
-    public int decidedCount() {
-        return real.decidedCount();
+    public List<String> decided() {
+        return real.decided();
     }
 
     @Override

@@ -7,11 +7,11 @@ public class OpenRuleReports {
                 .filter(method -> method.getName().startsWith("VUID"))
                 .count();
 
-        assertThat(report.decidedCount()
+        assertThat(report.decided().size()
                         + report.undecided().size()
                         + report.unchecked().size())
                 .isEqualTo(stubs);
-        assertThat(report.toString()).contains(report.decidedCount() + " of " + stubs + " rules decided");
+        assertThat(report.toString()).contains(report.decided().size() + " of " + stubs + " rules decided");
     }
 
     /** Only its render pass says whether a pipeline's blend state counts. */
