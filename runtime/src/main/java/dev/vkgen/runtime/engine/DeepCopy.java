@@ -91,6 +91,10 @@ final class DeepCopy {
             long elements = kept ? elements(field, source, count) : 0;
             point(copy, elements);
             copy = elements;
+        } else if (edge.type != null && !frame.type().isUnion() && !isUsed(frame, edge.use)) {
+            // An embedded struct that is ignored may hold wild pointers.
+            Memory.ALL.asSlice(copy, count * field.stride()).fill((byte) 0);
+            return;
         }
         Binding target = run.validator.bindings.target(edge);
         boolean hasMore = target != null || edge.handleType != null || field.pointers() > 1;

@@ -117,12 +117,15 @@ final class OpenRules {
             tally.undecided().addAll(ownUndecided.values());
             tally.unchecked().addAll(ownUnchecked.values());
         }
-        return new Tally(List.copyOf(tally.undecided()), List.copyOf(tally.unchecked()), List.copyOf(paths), List.copyOf(tally.decided()));
+        return new Tally(
+                List.copyOf(tally.undecided()),
+                List.copyOf(tally.unchecked()),
+                List.copyOf(paths),
+                List.copyOf(tally.decided()));
     }
 
     /** Puts each rule of a type into its list. */
-    private static void sort(
-            TypeNotes notes, @Nullable Unvisited within, Tally tally) {
+    private static void sort(TypeNotes notes, @Nullable Unvisited within, Tally tally) {
         List<RuleText> rules = notes.binding.texts();
         @Nullable Note[] byRule = new Note[rules.size()];
         for (Note note = notes.last; note != null; note = note.earlier()) {
