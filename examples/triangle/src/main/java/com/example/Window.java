@@ -9,6 +9,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
@@ -38,7 +39,7 @@ final class Window {
         handle = scope.add(glfwCreateWindow(400, 400, "Triangle", 0, 0), window -> glfwTerminate());
         var resized = GLFWFramebufferSizeCallback.create((window, width, height) -> outdated = true);
         scope.add(resized.set(handle), GLFWFramebufferSizeCallback::free);
-        PointerBuffer names = GLFWVulkan.glfwGetRequiredInstanceExtensions();
+        PointerBuffer names = Objects.requireNonNull(GLFWVulkan.glfwGetRequiredInstanceExtensions());
         var extensions = IntStream.range(0, names.remaining())
                 .mapToObj(names::getStringUTF8)
                 .toList();
@@ -83,7 +84,7 @@ final class Window {
                     .pWaitSemaphores(arena, drawn.get(image.value()))
                     .pSwapchains(arena, swapchain)
                     .pImageIndices(arena, image.value());
-            outdated = device.vkQueuePresentKHR(recorder.queue, present) != VK_SUCCESS;
+            outdated = !device.vkQueuePresentKHR(recorder.queue, present).equals(VK_SUCCESS);
             device.vkQueueWaitIdle(recorder.queue);
             return !outdated;
         }

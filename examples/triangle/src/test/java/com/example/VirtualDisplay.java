@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 final class VirtualDisplay {
     private VirtualDisplay() {}
 
+    @SuppressWarnings("restricted")
     static void startIfNeeded() throws Throwable {
         if (!OS.LINUX.isCurrentOs() || System.getenv("DISPLAY") != null || System.getenv("WAYLAND_DISPLAY") != null) {
             return;
