@@ -20,6 +20,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <benchmarks.spec>1.4.359</benchmarks.spec>
+    <triangle>${project.basedir}/../examples/triangle</triangle>
     <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
@@ -51,6 +52,11 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
@@ -59,6 +65,11 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${triangle}/src/main/resources</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>dev.vkgen</groupId>
@@ -66,15 +77,54 @@
         <version>${project.version}</version>
         <executions>
           <execution>
+            <id>family</id>
             <goals>
               <goal>generate</goal>
             </goals>
+            <configuration>
+              <packageName>vk</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>triangle</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>com.example.vk</packageName>
+              <commands>true</commands>
+              <includes>
+                <include>1.3</include>
+                <include>VK_KHR_surface</include>
+                <include>VK_KHR_swapchain</include>
+                <include>VK_EXT_debug_utils</include>
+              </includes>
+              <profiles>
+                <profile>${triangle}/src/profiles</profile>
+              </profiles>
+            </configuration>
           </execution>
         </executions>
         <configuration>
           <spec>${benchmarks.spec}</spec>
-          <packageName>vk</packageName>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${triangle}/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -111,4 +161,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- More devices for the dry runs than the triangle's own three. -->
+      <id>more-devices</id>
+      <activation>
+        <property>
+          <name>benchmarks.devices</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.vkgen</groupId>
+            <artifactId>vkgen-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>triangle</id>
+                <configuration>
+                  <profiles combine.children="append">
+                    <profile>${benchmarks.devices}</profile>
+                  </profiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

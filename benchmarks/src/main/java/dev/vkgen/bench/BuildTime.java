@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,68 +14,109 @@ import java.util.stream.Stream;
 final class BuildTime {
     private static final Path OUT = Processes.WORK.resolve("sources");
     private static final Pattern GOAL_TIME = Pattern.compile("The goal took (\\d+) microseconds");
-    private static final String SCAN = "a bare scan of both files";
+    private static final List<String> LAUNCHER =
+            List.of(Processes.ROOT.resolve("scripts/vkgen").toString());
+    private static final Path DEBIAN = Path.of("/usr/share/vulkan/registry");
 
     private BuildTime() {}
 
-    static void generate() throws Exception {
-        List<String> scan = Processes.java(Scan.class, "woodstox|stax2|jackson", Processes.REGISTRY);
-        // The launcher's first run builds it.
-        generate("render-pass", Map.of());
+    /** Both sides read the registry that lies beside Khronos's script, which is written for that release. */
+    static void generateFamily() throws Exception {
+        List<String> genvk = List.of(
+                "python3",
+                "-X",
+                "pycache_prefix=" + Processes.ROOT.resolve("target/bench-python"),
+                Processes.ROOT
+                        .resolve("benchmarks/src/main/python/run_genvk.py")
+                        .toString(),
+                DEBIAN.toString(),
+                "-registry",
+                DEBIAN.resolve("vk.xml").toString(),
+                "-o",
+                Processes.WORK.toString(),
+                "vulkan_core.h");
         List<String> bareJar = List.of(
                 Processes.tool("java"),
                 "-jar",
                 Processes.ROOT.resolve(".cache/launcher/vkgen.jar").toString());
-        double[] family = Sides.medians(
-                15,
-                () -> generate("render-pass", Map.of()),
-                () -> Processes.time(scan),
-                () -> generate(bareJar, "render-pass", Map.of()));
-        Rows.row("`vkgen generate`, the family", family[0], SCAN, family[1], 2);
-        Rows.row("The same through `java -jar`, with no JVM flags", family[2], SCAN, family[1], "none");
-        double[] all = Sides.medians(
-                5, () -> generate("all", Map.of("JDK_JAVA_OPTIONS", "-Xmx512m")), () -> Processes.time(scan));
-        Rows.row("`vkgen generate --include all`, 512 MB heap", all[0], SCAN, all[1], 12);
+        // The first runs build the launcher, and fill Python's cache.
+        Processes.time(generation(LAUNCHER, DEBIAN.toString(), "render-pass"));
+        Matcher release = Pattern.compile("Rules of Vulkan ([\\d.]+)").matcher(Processes.output());
+        Processes.time(genvk);
+        double[] times = Sides.medians(
+                5,
+                () -> Processes.time(generation(LAUNCHER, DEBIAN.toString(), "render-pass")),
+                () -> Processes.time(genvk),
+                () -> Processes.time(generation(bareJar, DEBIAN.toString(), "render-pass")));
+        String peer = "`genvk.py` writing `vulkan_core.h`";
+        Rows.row(
+                "Generate the family at " + (release.find() ? release.group(1) : DEBIAN),
+                times[0],
+                peer,
+                times[1],
+                0.8);
+        Rows.row("The same through `java -jar`, with no JVM flags", times[2], peer, times[1], 0);
+    }
+
+    static void generateAll() throws Exception {
+        List<String> scan = Processes.java(Scan.class, "woodstox|stax2|jackson", Processes.REGISTRY);
+        Sides.Side all = () -> {
+            ProcessBuilder process = generation(LAUNCHER, Processes.REGISTRY, "all");
+            process.environment().put("JDK_JAVA_OPTIONS", "-Xmx512m");
+            return Processes.time(process);
+        };
+        double[] times = Sides.medians(3, all, () -> Processes.time(scan));
+        Rows.row("Generate `all`, in a heap of 512 MB", times[0], "a bare scan of both files", times[1], 12);
     }
 
     static void plugin() throws Exception {
-        Path generated = Processes.ROOT.resolve("target/demo/render-pass/target/generated-sources");
         Sides.Side full = () -> {
-            Processes.delete(generated);
+            Processes.delete(Processes.ROOT.resolve("target/demo/render-pass/target/generated-sources"));
             return goal();
         };
-        double[] goal = Sides.medians(3, full, BuildTime::goal);
+        Processes.time(List.of(Processes.ROOT.resolve("scripts/demo").toString(), Processes.REGISTRY));
+        double[] goal = Sides.medians(1, full, BuildTime::goal);
         Rows.row("The plugin's goal when nothing changed", goal[1], "its full run", goal[0], 0.1);
     }
 
     static void javac() throws Exception {
-        for (String include : List.of("render-pass", "all")) {
-            double[] times =
-                    Sides.medians(include.equals("all") ? 1 : 3, () -> generate(include, Map.of()), BuildTime::compile);
-            Rows.row("`javac` on `" + include + "`", times[1], "generating it", times[0], "none");
-        }
+        double[] generating = new double[1];
+        Sides.Side family = () -> {
+            generating[0] = generate("render-pass");
+            return compile();
+        };
+        Sides.Side commands = () -> {
+            generate("1.3,VK_KHR_surface,VK_KHR_swapchain", "--commands");
+            return compile();
+        };
+        double[] times = Sides.medians(1, commands, family);
+        Rows.row(
+                "`javac` on Vulkan 1.3 with the swapchain and commands",
+                times[0],
+                "`javac` on the family",
+                times[1],
+                4);
+        Rows.row("`javac` on the family", times[1], "generating it", generating[0], 0);
     }
 
-    private static double generate(String include, Map<String, String> environment)
-            throws IOException, InterruptedException {
-        return generate(List.of(Processes.ROOT.resolve("scripts/vkgen").toString()), include, environment);
+    static void javacAll() throws Exception {
+        double[] times = Sides.medians(1, () -> generate("all"), BuildTime::compile);
+        Rows.row("`javac` on `all`", times[1], "generating it", times[0], 0);
     }
 
-    private static double generate(List<String> vkgen, String include, Map<String, String> environment)
-            throws IOException, InterruptedException {
-        Processes.delete(Processes.WORK);
+    private static double generate(String include, String... more) throws IOException, InterruptedException {
+        return Processes.time(generation(LAUNCHER, Processes.REGISTRY, include, more));
+    }
+
+    /** A process that generates into a folder, which is emptied now. */
+    private static ProcessBuilder generation(List<String> vkgen, String spec, String include, String... more)
+            throws IOException {
+        Processes.emptyWorkFolder();
         List<String> command = new ArrayList<>(vkgen);
-        command.addAll(List.of(
-                "generate",
-                "--spec",
-                Processes.REGISTRY,
-                "--include",
-                include,
-                "--package",
-                "vk",
-                "--out",
-                OUT.toString()));
-        return Processes.time(command, environment);
+        command.addAll(
+                List.of("generate", "--spec", spec, "--include", include, "--package", "vk", "--out", OUT.toString()));
+        command.addAll(List.of(more));
+        return new ProcessBuilder(command);
     }
 
     private static double compile() throws IOException, InterruptedException {
@@ -84,7 +124,7 @@ final class BuildTime {
                 Processes.tool("javac"),
                 "-proc:none",
                 "-cp",
-                Processes.classPath("vkgen-runtime|jspecify"),
+                Processes.classPath(Processes.RUNTIME + "|jspecify"),
                 "-d",
                 Processes.WORK.resolve("classes").toString()));
         try (Stream<Path> sources = Files.list(OUT.resolve("vk"))) {

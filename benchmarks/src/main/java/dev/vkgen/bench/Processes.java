@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +16,8 @@ final class Processes {
     static final Path ROOT = Path.of(Objects.requireNonNull(System.getProperty("vkgen.root")));
     static final String REGISTRY = Objects.requireNonNull(System.getProperty("vkgen.registry"));
     static final Path WORK = ROOT.resolve("target/bench");
+    static final String RUNTIME = "vkgen-runtime";
+    static final String LWJGL = "lwjgl-(\\d|vulkan)";
     private static final String JDK = Objects.requireNonNull(System.getProperty("java.home"));
     private static final Path LOG = ROOT.resolve("target/bench-process.log");
 
@@ -34,32 +35,42 @@ final class Processes {
         return Path.of(JDK, "bin", name).toString();
     }
 
-    /** The benchmarks' own jar, and the libraries whose names start with a match for a pattern. */
+    /** The benchmarks' own jar, and some libraries. */
     static String classPath(String libraries) throws IOException {
+        return libraries("vkgen-benchmarks|" + libraries).stream()
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** The jars whose names start with a match for a pattern. */
+    static List<Path> libraries(String pattern) throws IOException {
         try (Stream<Path> files = Files.walk(ROOT.resolve("benchmarks/target"), 2)) {
-            return files.filter(file ->
-                            file.getFileName().toString().matches("(vkgen-benchmarks|" + libraries + ").*\\.jar"))
-                    .map(Path::toString)
+            return files.filter(file -> file.getFileName().toString().matches("(" + pattern + ").*\\.jar"))
                     .sorted()
-                    .collect(Collectors.joining(File.pathSeparator));
+                    .toList();
         }
     }
 
-    /** Runs a command to its end, and gives the nanoseconds that it took. */
-    static double time(List<String> command, Map<String, String> environment) throws IOException, InterruptedException {
-        ProcessBuilder process =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(LOG.toFile());
-        process.environment().put("JAVA_HOME", JDK);
-        process.environment().putAll(environment);
+    /** Runs a process to its end, and gives the nanoseconds that it took. */
+    static double time(ProcessBuilder process) throws IOException, InterruptedException {
+        process.redirectErrorStream(true)
+                .redirectOutput(LOG.toFile())
+                .environment()
+                .put("JAVA_HOME", JDK);
         long start = System.nanoTime();
         if (process.start().waitFor() != 0) {
-            throw new IOException(String.join(" ", command) + " failed:\n" + output());
+            throw new IOException(process.command().getFirst() + " failed:\n" + output());
         }
         return (double) (System.nanoTime() - start);
     }
 
     static double time(List<String> command) throws IOException, InterruptedException {
-        return time(command, Map.of());
+        return time(new ProcessBuilder(command));
+    }
+
+    static Path emptyWorkFolder() throws IOException {
+        delete(WORK);
+        return Files.createDirectories(WORK);
     }
 
     /** What the last command wrote. */

@@ -1,10 +1,13 @@
 package dev.vkgen.bench;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Measurements that take turns, so that the machine's noise falls on all alike. */
 final class Sides {
+    private static final double EFFORT = Double.parseDouble(System.getenv().getOrDefault("VKGEN_BENCH_EFFORT", "1"));
+
     private Sides() {}
 
     /** One measurement. */
@@ -12,16 +15,25 @@ final class Sides {
         double measure() throws Exception;
     }
 
+    /** The usual number of rounds, times the effort that was asked for. */
+    static int rounds(int usual) {
+        return (int) Math.max(1, Math.round(usual * EFFORT));
+    }
+
     /** The median of each side over some rounds. */
-    static double[] medians(int rounds, Side... sides) throws Exception {
-        double[][] values = new double[sides.length][rounds];
-        for (int round = 0; round < rounds; round++) {
+    static double[] medians(int usualRounds, Side... sides) throws Exception {
+        List<List<Double>> values =
+                Stream.of(sides).<List<Double>>map(side -> new ArrayList<>()).toList();
+        for (int round = 0; round < rounds(usualRounds); round++) {
             for (int side = 0; side < sides.length; side++) {
-                values[side][round] = sides[side].measure();
+                values.get(side).add(sides[side].measure());
             }
         }
-        return Stream.of(values)
-                .mapToDouble(side -> Arrays.stream(side).sorted().toArray()[rounds / 2])
-                .toArray();
+        return values.stream().mapToDouble(Sides::median).toArray();
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 }
