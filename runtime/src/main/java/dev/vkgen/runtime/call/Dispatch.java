@@ -25,6 +25,9 @@ public interface Dispatch {
     /** Says that from now on the program can reach this instance's devices, or this device, by other ways too. */
     default void expectUnseenCalls() {}
 
+    /** Says that among those calls may be some that begin or end a render pass, or bind a pipeline. */
+    default void expectUnseenRecording() {}
+
     /** The address of the C function behind this name, or 0 if there is none. */
     long function(String name);
 

@@ -23,6 +23,8 @@ class CheckedDispatch implements Dispatch {
     /** By index of the command, filled on first use. Threads may race: there is one type for each. */
     private final @Nullable StructType[] types;
 
+    volatile boolean seesRecording = true;
+
     CheckedDispatch(
             CommandSet commands,
             Dispatch next,
@@ -49,9 +51,12 @@ class CheckedDispatch implements Dispatch {
         }
         long returned = next.call(command, slots);
         int result = command.returnsCode() ? (int) returned : 0;
-        tracker.record(call, result);
-        if (targets != null) {
-            targets.record(call, result);
+        // A command buffer that is not seen to begin has no known state, and the rules on that state stay undecided.
+        if (seesRecording || !command.name().equals("vkBeginCommandBuffer")) {
+            tracker.record(call, result);
+            if (targets != null) {
+                targets.record(call, result);
+            }
         }
         if (result >= 0) {
             succeeded(command, call);

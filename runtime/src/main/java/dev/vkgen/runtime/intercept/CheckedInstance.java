@@ -55,6 +55,7 @@ final class CheckedInstance extends CheckedDispatch {
                     (CallTracker)
                             DeviceValidator.of(commands.catalog(), description).trackerOfEveryCall(),
                     loader.targets.isEmpty() ? null : new TargetTrackers(commands, loader.targets, enabled));
+            checked.seesRecording = seesRecording;
             devices.put(device, checked);
             if (expectsUnseenCalls) {
                 checked.expectUnseenCalls();
@@ -76,6 +77,12 @@ final class CheckedInstance extends CheckedDispatch {
         devices.values().forEach(CheckedDevice::expectUnseenCalls);
     }
 
+    @Override
+    public void expectUnseenRecording() {
+        seesRecording = false;
+        devices.values().forEach(CheckedDevice::expectUnseenRecording);
+    }
+
     private final class CheckedDevice extends CheckedDispatch {
         private final long device;
 
@@ -95,6 +102,11 @@ final class CheckedInstance extends CheckedDispatch {
         @Override
         public void expectUnseenCalls() {
             trackersExpectUnseenCalls();
+        }
+
+        @Override
+        public void expectUnseenRecording() {
+            this.seesRecording = false;
         }
     }
 }

@@ -11,6 +11,7 @@ import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class EntryPoint {
     private final Dispatch global;
     private final long refused;
     private final Map<String, Long> functions = new ConcurrentHashMap<>();
+    private final Set<Boolean> logged = ConcurrentHashMap.newKeySet();
     private final List<Owner> instances = new CopyOnWriteArrayList<>();
     private final List<Owner> devices = new CopyOnWriteArrayList<>();
 
@@ -62,9 +64,28 @@ final class EntryPoint {
         }
         // What was not generated has no known signature, and goes straight to the driver.
         if (real != 0 && !name.contains("PhysicalDevice")) {
-            dispatch.expectUnseenCalls();
+            passOver(name, dispatch);
         }
         return real;
+    }
+
+    private void passOver(String name, Dispatch dispatch) {
+        dispatch.expectUnseenCalls();
+        boolean records = name.startsWith("vkCmd") && !name.contains("Debug");
+        if (records) {
+            dispatch.expectUnseenRecording();
+        }
+        // A binding may look up hundreds, so the log names the first of either kind.
+        if (logged.add(records)) {
+            String undecided = records ? "the state of command buffers" : "unknown handles";
+            System.getLogger("dev.vkgen")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The program has looked up " + name
+                                    + ", which was not generated. Such commands are not checked, and leave the rules on "
+                                    + undecided
+                                    + " undecided. Include each version and extension that the program enables.");
+        }
     }
 
     private long call(CommandInfo command, long[] words) {

@@ -90,6 +90,37 @@ final class Tables {
                 .isThrownBy(() -> driver.load().checked().commandsOf(instance.handle()));
     }
 
+    public static void anEntryPointJudgesNoCommandBufferOnceItHasPassedOverACommandThatRecords(Arena arena) {
+        ScriptedDriver driver = new ScriptedDriver(arena)
+                .describable()
+                .on(
+                        "vkCreateInstance",
+                        3,
+                        words -> ScriptedDriver.put(words[2], arena.allocate(8).address()))
+                .on(
+                        "vkCreateDevice",
+                        4,
+                        words -> ScriptedDriver.put(words[3], arena.allocate(8).address()))
+                .on("vkCreateCommandPool", 4, words -> ScriptedDriver.put(words[3], 1))
+                .on("vkAllocateCommandBuffers", 3, words -> ScriptedDriver.put(words[2], 2));
+        for (String command : List.of("vkBeginCommandBuffer", "vkCmdDraw", "vkCmdBeginRenderingOfALaterRelease")) {
+            driver.on(command, 1, words -> 0);
+        }
+        List<String> broken = new ArrayList<>();
+        GlobalCommands other =
+                Vulkan.load(driver.load().entryPoint((report, stack) -> broken.addAll(Scene.ids(report))));
+        DeviceCommands device = Software.instance(other, arena, VK_API_VERSION_1_0)
+                .vkCreateDevice(new VkPhysicalDevice(7), Software.deviceInfo(arena));
+        device.vkCmdDraw(new Scene(device, arena).recording(), 3, 1, 0, 0);
+        assertThat(broken).contains("VUID-vkCmdDraw-renderpass");
+        broken.clear();
+
+        assertThat(device.has("vkCmdBeginRenderingOfALaterRelease")).isTrue();
+        device.vkCmdDraw(new Scene(device, arena).recording(), 3, 1, 0, 0);
+
+        assertThat(broken).isEmpty();
+    }
+
     public static void devicesAndThreadsKeepTheirArgumentsApart(Arena arena) {
         ScriptedDriver driver = new ScriptedDriver(arena)
                 .on("vkGetDeviceQueue", 4, words -> ScriptedDriver.put(words[3], words[0] << 32 | (int) words[2]));
