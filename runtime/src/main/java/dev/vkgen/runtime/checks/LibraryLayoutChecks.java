@@ -92,10 +92,7 @@ public final class LibraryLayoutChecks {
             if (both.early.hasIndependentSets() || both.fragment.hasIndependentSets()) {
                 continue;
             }
-            LinkedLayout own = LinkedLayout.of(context, pipeline);
-            if (LibrarySymbols.of(context).layout.in(pipeline.address) == 0) {
-                context.violation("layout").conflict("the libraries have layouts");
-            }
+            LinkedLayout own = requiredLayout(context, pipeline);
             String difference = own == null ? null : differenceInSets(context, own, both.early);
             if (difference != null) {
                 context.violation("layout")
@@ -121,7 +118,7 @@ public final class LibraryLayoutChecks {
                 && optimized == ((pipeline.flags & LibrarySymbols.of(context).optimizationFlag) != 0);
         for (Layouts both : applies ? ofLibraries(context) : List.<Layouts>of()) {
             boolean independent = both.early.hasIndependentSets() && both.fragment.hasIndependentSets();
-            LinkedLayout own = independent ? LinkedLayout.of(context, pipeline) : null;
+            LinkedLayout own = independent ? requiredLayout(context, pipeline) : null;
             if (own == null) {
                 continue;
             }
@@ -132,6 +129,13 @@ public final class LibraryLayoutChecks {
                 context.violation("layout").conflict("against those of the libraries, " + difference);
             }
         }
+    }
+
+    private static @Nullable LinkedLayout requiredLayout(CheckContext context, GraphicsPipeline pipeline) {
+        if (LibrarySymbols.of(context).layout.in(pipeline.address) == 0) {
+            context.violation("layout").conflict("the libraries have layouts");
+        }
+        return LinkedLayout.of(context, pipeline);
     }
 
     private static @Nullable String difference(CheckContext context, LinkedLayout one, LinkedLayout other) {

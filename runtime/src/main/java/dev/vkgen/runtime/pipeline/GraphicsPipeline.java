@@ -267,15 +267,17 @@ public final class GraphicsPipeline {
             case VIEWPORT -> requires(PRE_RASTERIZATION).and(discards.not());
             case RASTERIZATION -> requires(PRE_RASTERIZATION);
             case MULTISAMPLE -> requires(FRAGMENT_SHADER).or(requires(FRAGMENT_OUTPUT));
-            // Without a render pass, a library that lacks the output state cannot know the formats.
-            case DEPTH_STENCIL ->
-                requires(FRAGMENT_SHADER)
-                        .and(
-                                attachments.renderPass == 0 && !declares(FRAGMENT_OUTPUT)
-                                        ? YES
-                                        : attachments.hasDepthOrStencil);
+            case DEPTH_STENCIL -> requires(FRAGMENT_SHADER).and(mayHaveDepthOrStencil());
             case COLOR_BLEND -> requires(FRAGMENT_OUTPUT).and(attachments.readsBlendState);
         };
+    }
+
+    /** Without a render pass the formats are part of the output state, and a library that lacks it must allow for any. */
+    private Answer mayHaveDepthOrStencil() {
+        GraphicsPipeline output = attachments.renderPass != 0 ? this : supplier(FRAGMENT_OUTPUT);
+        return output != null
+                ? output.attachments.hasDepthOrStencil
+                : includes(FRAGMENT_OUTPUT).not();
     }
 
     /** The address of a state that Vulkan surely reads; else 0. */

@@ -18,6 +18,7 @@ public final class PipelineSymbols {
     public final long tessellationStages;
     public final long meshStages;
     public final long libraryFlag;
+    public final long dynamicTopology;
 
     final NamedStruct flagsInfo;
     final ObjectType pipelineType;
@@ -83,6 +84,7 @@ public final class PipelineSymbols {
         tessellationStages = stages("TESSELLATION_CONTROL_BIT", "TESSELLATION_EVALUATION_BIT");
         meshStages = stages("TASK_BIT_NV", "MESH_BIT_NV");
         libraryFlag = flag("LIBRARY_BIT");
+        dynamicTopology = dynamicState("PRIMITIVE_TOPOLOGY");
         dynamicDiscard = dynamicState("RASTERIZER_DISCARD_ENABLE");
         dynamicVertexInput = dynamicState("VERTEX_INPUT");
         dynamicSamples = dynamicState("RASTERIZATION_SAMPLES");

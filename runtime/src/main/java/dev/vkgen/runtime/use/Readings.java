@@ -1,6 +1,7 @@
 package dev.vkgen.runtime.use;
 
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.pass.Subpass;
 import dev.vkgen.runtime.pipeline.Answer;
 import dev.vkgen.runtime.pipeline.GraphicsPipeline;
 import dev.vkgen.runtime.pipeline.NamedStruct;
@@ -8,8 +9,8 @@ import dev.vkgen.runtime.pipeline.Subset;
 import dev.vkgen.runtime.support.Catalog;
 
 /**
- * Guards for sentences that forbid what the prose allows. Each lets its rule run, and makes a violation that the prose
- * excuses undecided. {@code readings.tsv} binds them to their wordings.
+ * Guards for sentences that disagree with the prose around them. Each lets its rule run, and makes it undecided where the
+ * two differ. {@code readings.tsv} binds them to their wordings.
  */
 public final class Readings {
     private Readings() {}
@@ -30,6 +31,29 @@ public final class Readings {
         GraphicsPipeline pipeline = GraphicsPipeline.enclosing(context);
         if (pipeline != null && pipeline.requires(Subset.FRAGMENT_OUTPUT) != Answer.YES) {
             context.assume("the specification gives the multisample state to the fragment subsets alone");
+        }
+        return false;
+    }
+
+    /** Where the topology is dynamic, the one that is given stands only for its class. */
+    public static boolean hasDynamicTopology(CheckContext context) {
+        GraphicsPipeline pipeline = GraphicsPipeline.enclosing(context);
+        if (pipeline != null && pipeline.isDynamic(pipeline.names.dynamicTopology) != Answer.NO) {
+            context.assume("it needs the topology that is set dynamically");
+        }
+        return false;
+    }
+
+    /** One wording asks for equal sample counts only without the feature, which no such subpass can lack. */
+    public static boolean rendersToSingleSampled(CheckContext context) {
+        GraphicsPipeline pipeline = GraphicsPipeline.enclosing(context);
+        Subpass subpass = pipeline == null ? null : pipeline.attachments.subpass;
+        if (pipeline != null
+                && subpass != null
+                && subpass.rendersToSingleSampled
+                && pipeline.samples != 0
+                && pipeline.samples != subpass.rasterizationSamples) {
+            context.undecided("the sample counts differ, which the sentence forbids only without the feature");
         }
         return false;
     }

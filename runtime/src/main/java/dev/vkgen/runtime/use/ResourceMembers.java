@@ -90,6 +90,18 @@ final class ResourceMembers {
                 members.usedIf(forSet, "descriptorSetLayout")
                         .usedIf(forSet.not(), "pipelineBindPoint", "pipelineLayout", "set");
             }
+            case "VkDescriptorAddressInfo" ->
+                members.usedIf(
+                        members.within(
+                                "VkDescriptorGetInfo",
+                                info -> info.is(
+                                                "type",
+                                                "VkDescriptorType",
+                                                "VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER",
+                                                "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER")
+                                        .not(),
+                                ALWAYS),
+                        "format");
             case "vkFreeDescriptorSets" -> members.usedIf(ALWAYS, "pDescriptorSets");
             default -> {}
         }
