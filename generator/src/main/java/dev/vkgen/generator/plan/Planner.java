@@ -6,9 +6,9 @@ import dev.vkgen.generator.coverage.RuleStatus;
 import dev.vkgen.generator.grammar.code.SentenceCheck;
 import dev.vkgen.generator.grammar.logic.Step;
 import dev.vkgen.generator.grammar.meaning.Grammar;
+import dev.vkgen.generator.implicit.ImplicitRules;
 import dev.vkgen.generator.source.Types;
 import dev.vkgen.generator.stub.Check;
-import dev.vkgen.generator.stub.ImplicitRules;
 import dev.vkgen.generator.stub.StubBody;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
@@ -57,9 +57,9 @@ public final class Planner {
         if (check == null) {
             check = ImplicitRules.check(selection, struct, rule);
         }
-        return check != null
+        return check != null && check.canFail()
                 ? checked(struct, rule, RuleStatus.GENERATED, check)
-                : open(struct, rule, RuleStatus.UNCHECKED, ImplicitRules.whyNot(rule));
+                : open(struct, rule, RuleStatus.UNCHECKED, check != null ? check.whyNeverFails() : ImplicitRules.whyNot(rule));
     }
 
     private Plan explicit(Struct struct, Rule rule) {

@@ -16,4 +16,9 @@ public interface Check {
     default boolean canFail() {
         return true;
     }
+
+    /** Why it can never fail, where that is so, as the reason of an unchecked rule. */
+    default String whyNeverFails() {
+        return "no input can show a violation";
+    }
 }

@@ -9,6 +9,7 @@ import dev.vkgen.generator.source.Types;
 import dev.vkgen.spec.model.Command;
 import dev.vkgen.spec.model.Member;
 import dev.vkgen.spec.model.Scalar;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class StubBody {
     private final Identifiers names = new Identifiers(List.of("struct", "call", "context", "check", "at"));
     private final Map<String, Read> reads = new LinkedHashMap<>();
     private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Map<String, Integer> wishes = new HashMap<>();
     private final String subject;
 
     private record Read(String local, Member member, String path, int offset) {}
@@ -58,13 +60,8 @@ public final class StubBody {
         return "at";
     }
 
-    /** The local that holds a scalar or pointer member of the struct in hand, typed as {@link #typeOf} says. */
-    public String read(Member member) {
-        return read(member.name(), member, "", 0);
-    }
-
     /**
-     * The local that holds a member of a struct that is embedded in the one in hand.
+     * The local that holds a scalar or pointer member of the struct in hand, or of one that is embedded in it.
      *
      * @param wish what to call the local
      * @param path to the embedded struct
@@ -89,7 +86,9 @@ public final class StubBody {
 
     /** A free name for a local that the caller declares. */
     public String local(String wish) {
-        return names.take(wish);
+        int earlier = wishes.getOrDefault(wish, 0);
+        wishes.put(wish, earlier + 1);
+        return names.take(earlier == 0 ? wish : wish + (earlier + 1));
     }
 
     /** {@code long} for pointers and 64-bit values, {@code float}, {@code double}, else {@code int}, booleans too. */

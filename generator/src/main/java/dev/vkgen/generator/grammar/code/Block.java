@@ -5,6 +5,7 @@ import dev.vkgen.generator.grammar.logic.Condition;
 import dev.vkgen.generator.grammar.logic.Condition.Question;
 import dev.vkgen.generator.grammar.logic.Loop;
 import dev.vkgen.generator.grammar.logic.Place;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,6 +20,7 @@ final class Block {
     private final Map<String, Expression> locals = new HashMap<>();
     private final Set<String> present = new HashSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
+    private final Set<String> settled = new HashSet<>();
     private final @Nullable Block outer;
     private final @Nullable Counter counter;
     private final boolean terse;
@@ -99,8 +101,13 @@ final class Block {
 
     @Nullable
     Expression local(String key) {
-        Expression local = locals.get(key);
-        return local != null || outer == null ? local : outer.local(key);
+        for (Block block = this; block != null; block = block.outer) {
+            Expression local = block.locals.get(key);
+            if (local != null) {
+                return within(local);
+            }
+        }
+        return null;
     }
 
     Expression keep(String key, Expression local) {
@@ -126,6 +133,23 @@ final class Block {
     /** Notes that the block is also entered when these locals are unknown. */
     void doubt(List<String> locals) {
         doubts.addAll(locals);
+    }
+
+    /** Notes that these locals are known within the block. */
+    void settle(List<String> locals) {
+        settled.addAll(locals);
+    }
+
+    /** An expression, without those of its doubts that are settled here. */
+    Expression within(Expression value) {
+        if (value.isCertain()) {
+            return value;
+        }
+        List<String> open = new ArrayList<>(value.doubts());
+        for (Block block = this; block != null; block = block.outer) {
+            open.removeAll(block.settled);
+        }
+        return value.withDoubts(List.copyOf(open));
     }
 
     /** The locals that must be known for all the tests around the block to be true. */

@@ -151,6 +151,8 @@ final class Calculations {
         first.learn(choice.condition());
         Block second = block.rest();
         second.learn(choice.condition().negate());
+        first.settle(test.doubts());
+        second.settle(test.doubts());
         Form form = choice.sort().real()
                 ? (choice.sort().type().equals("float") ? Form.FLOAT : Form.DOUBLE)
                 : Form.wide(choice.sort());
@@ -169,10 +171,7 @@ final class Calculations {
                 block.add("$L $L =$W$L;\n", form.keyword, name, either);
                 return block.keep(choice.key(), Expression.atom(form, "$L", name));
             }
-            block.add(
-                    "long $L =$W$L;\n",
-                    name,
-                    new Expression(either, Form.LONG, Precedence.CHOICE)
+            block.add("long $L =$W$L;\n", name, new Expression(either, Form.LONG, Precedence.CHOICE)
                             .from(test)
                             .orUnknown());
         } else {

@@ -25,7 +25,7 @@ final class Conditions {
             return search(search, block).is(search.expected());
         }
         if (condition instanceof Condition.Unseen unseen) {
-            return out.values.unseen(unseen.reason(), Form.BOOLEAN, block);
+            return out.values.unseen(unseen.reason(), block);
         }
         Condition.Junction junction = (Condition.Junction) condition;
         return junction.parts().isEmpty()

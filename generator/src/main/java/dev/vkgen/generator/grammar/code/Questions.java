@@ -85,9 +85,7 @@ final class Questions {
         Expression number = out.values.of(handle, block);
         Expression live = Expression.atom(
                 Form.LONG, "$T.isLive(check, $L, $L)", Reads.TRACKED, out.reads.typeOf(handle), number.code());
-        Expression local =
-                out.doubtful(block, "live " + handle.key(), LocalNames.wish(handle) + "IsLive", live.from(number));
-        return Expression.doubtful(local.doubts().get(0), Form.BOOLEAN);
+        return out.truth(block, "live " + handle.key(), LocalNames.wish(handle) + "IsLive", live.from(number));
     }
 
     /** A format, which is in doubt unless the release describes it. */
@@ -214,7 +212,7 @@ final class Questions {
 
     private Expression valid(Sort sort, Expression value, Block block) {
         if (!out.body.target().selection().contains(sort.type())) {
-            return out.values.unseen(sort.type() + " was not generated", Form.BOOLEAN, block);
+            return out.values.unseen(sort.type() + " was not generated", block);
         }
         String method = sort.kind() == Sort.Kind.MASK ? "isMask" : "isValue";
         String constants = out.body.constants().validValues(sort.type());

@@ -45,6 +45,7 @@ final class Statements {
         Expression count = out.conditions.count(each.loop(), block);
         Block guarded = count.isCertain() ? block : block.inner();
         Block body = out.conditions.bodyOf(each.loop(), count, guarded);
+        body.settle(count.doubts());
         write(each.then(), body);
         Conditions.loop(body, CodeBlock.of(""), guarded);
         ifKnown(count.doubts(), guarded, block);

@@ -24,6 +24,14 @@ final class StubWriter {
         names = new LocalNames(body);
     }
 
+    /** Like {@link #doubtful}, for one that is true, false or unknown. */
+    Expression truth(Block block, String key, String wish, Expression value) {
+        Expression local = block.local(key);
+        return local != null
+                ? local
+                : block.keep(key, Expression.doubtful(doubtful(block, key, wish, value).doubts().get(0), Expression.Form.BOOLEAN));
+    }
+
     /** Declares a local for a {@code long} that may be unknown, unless the block has it. */
     Expression doubtful(Block block, String key, String wish, Expression value) {
         Expression local = block.local(key);

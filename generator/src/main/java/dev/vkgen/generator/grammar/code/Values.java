@@ -67,19 +67,14 @@ final class Values {
         if (value instanceof Value.Call call) {
             return call(call, block);
         }
-        if (value instanceof Value.Unseen unseen) {
-            return unseen(unseen.reason(), Form.LONG, block);
-        }
+        
         return out.calculations.of(value, block);
     }
 
-    Expression unseen(String reason, Form form, Block block) {
+    /** A truth value that is always unknown. */
+    Expression unseen(String reason, Block block) {
         Expression unknown = Expression.atom(Form.LONG, "$T.because($S)", StubWriter.UNKNOWN, reason);
-        return Expression.doubtful(
-                out.doubtful(block, "unseen " + reason, "unseen", unknown)
-                        .doubts()
-                        .get(0),
-                form);
+        return out.truth(block, "unseen " + reason, "unseen", unknown);
     }
 
     /** A value as a choice gives it: where it is a pointer, that may be followed unless it is null. */
@@ -137,10 +132,9 @@ final class Values {
             code.add(",$W$L", arguments[i].code());
         }
         Expression answer = new Expression(code.add(")").build(), Form.wide(call.sort()), Precedence.ATOM);
-        Expression local = out.doubtful(block, call.key(), call.name(), answer.from(arguments));
         return call.sort().kind() == Sort.Kind.BOOL
-                ? block.keep(call.key(), Expression.doubtful(local.doubts().get(0), Form.BOOLEAN))
-                : local;
+                ? out.truth(block, call.key(), call.name(), answer.from(arguments))
+                : out.doubtful(block, call.key(), call.name(), answer.from(arguments));
     }
 
     private Expression argument(Value value, Block block) {

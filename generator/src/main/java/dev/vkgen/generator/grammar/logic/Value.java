@@ -3,6 +3,10 @@ package dev.vkgen.generator.grammar.logic;
 import dev.vkgen.spec.model.Constant;
 import dev.vkgen.spec.model.DeviceField;
 import dev.vkgen.spec.model.EnumConstant;
+import dev.vkgen.spec.model.Member;
+import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Scalar;
+import dev.vkgen.spec.model.TypeRef;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +50,22 @@ public sealed interface Value {
 
     /** What a place holds. For a whole struct, its address. */
     record Read(Place location, Sort sort) implements Value {
+        public static Read of(Place place, Registry registry) {
+            if (place instanceof Place.Whole whole) {
+                Sort.Kind kind = place instanceof Place.Self ? Sort.Kind.AGGREGATE : Sort.Kind.POINTER;
+                return new Read(place, Sort.of(kind, whole.struct().name()));
+            }
+            Member member = (place instanceof Place.Element element ? element.parent() : (Place.Field) place).member();
+            TypeRef type = member.type();
+            if (place instanceof Place.Field && !member.isValue()) {
+                Sort.Kind kind = member.dimensions().isEmpty() ? Sort.Kind.POINTER : Sort.Kind.AGGREGATE;
+                return new Read(place, Sort.of(kind, type.name()));
+            }
+            Scalar scalar = type.scalar();
+            int bits = member.bitField() || scalar == null ? member.sizeBits() : scalar.size() * Byte.SIZE;
+            return new Read(place, Sort.of(type, bits, registry));
+        }
+
         @Override
         public String key() {
             return location.key();
@@ -321,8 +341,9 @@ public sealed interface Value {
      *
      * @param method as in {@code term.ImageTerms.width}
      * @param operands a struct is passed as its address, and all else but a {@link Tracked} as a {@code long}
+     * @param location the member that findings show in its place
      */
-    record Call(String name, String method, List<Value> operands, Sort sort) implements Value {
+    record Call(String name, String method, List<Value> operands, Sort sort, @Nullable Place location) implements Value {
         @Override
         public String key() {
             return name + keys(operands);

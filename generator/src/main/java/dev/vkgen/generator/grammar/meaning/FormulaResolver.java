@@ -129,7 +129,7 @@ final class FormulaResolver {
             }
         }
         return new Value.Call(
-                row.name(), row.method(), passed, reading.glossary.types().result(row.result()));
+                row.name(), row.method(), passed, reading.glossary.types().result(row.result()), null);
     }
 
     private Value within(Location row, Formula formula, Map<String, Object> names) {

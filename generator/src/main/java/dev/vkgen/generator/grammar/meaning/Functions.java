@@ -4,6 +4,7 @@ import dev.vkgen.generator.grammar.logic.Condition;
 import dev.vkgen.generator.grammar.logic.Condition.Question;
 import dev.vkgen.generator.grammar.logic.Operator;
 import dev.vkgen.generator.grammar.logic.Place;
+import dev.vkgen.generator.grammar.logic.Sort;
 import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.generator.grammar.phrase.Formula;
 import dev.vkgen.generator.grammar.syntax.Term;
@@ -108,6 +109,12 @@ final class Functions {
             case "each", "some" -> {
                 Term.Quantifier quantifier = name.equals("each") ? Term.Quantifier.EACH : Term.Quantifier.ANY;
                 yield reading.members.at(scope.open(scope.loopOver(first), quantifier, null, Condition.of(true)));
+            }
+            case "shownAs" -> {
+                if (!(last instanceof Value.Call call) || call.sort().kind() == Sort.Kind.POINTER || first.location() == null) {
+                    throw new Refusal("shownAs() takes a member, and a function that gives no struct");
+                }
+                yield new Value.Call(call.name(), call.method(), call.operands(), call.sort(), first.location());
             }
             case "memberFor" -> reading.members.memberFor(first, last);
             case "either" -> new Value.Several(false, values);

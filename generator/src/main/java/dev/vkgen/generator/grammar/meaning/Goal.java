@@ -75,13 +75,35 @@ record Goal(Condition condition, Role role) {
         if (array != null && array.hasPath()) {
             return array;
         }
-        for (Value value : condition.mentioned()) {
+        return firstPlace(condition.values());
+    }
+
+    private static @Nullable Place firstPlace(List<Value> values) {
+        for (Value value : values) {
             Place place = value.location();
+            if (place == null) {
+                // Either arm of a choice may be absent from the input.
+                place = value instanceof Value.Choice choice ? common(choice) : firstPlace(value.operands());
+            }
             if (place != null && place.hasPath() && !(place instanceof Place.Self)) {
                 return place;
             }
         }
         return null;
+    }
+
+    /** The nearest place from which those of both arms are reached. */
+    private static @Nullable Place common(Value.Choice choice) {
+        Place first = firstPlace(List.of(choice.then()));
+        Place second = firstPlace(List.of(choice.otherwise()));
+        if (first == null || second == null) {
+            return first == null && second == null ? firstPlace(choice.condition()) : first == null ? second : first;
+        }
+        Place common = first;
+        while (common != null && !common.key().equals(second.key()) && !second.isWithin(common)) {
+            common = common.parent();
+        }
+        return common instanceof Place.Created ? common.parent() : common;
     }
 
     /** Whether a condition reads anything that is reached from this place. */

@@ -127,6 +127,7 @@ final class Members {
 
     /** The struct that a value is, points to, or was created from. */
     Place struct(Value value) {
+        Refusal.unless(!(value instanceof Value.Unseen), "a struct that is never seen");
         Sort sort = value.sort();
         if (sort.kind() == Sort.Kind.HANDLE) {
             Struct info = reading.glossary.createInfo(sort.type());

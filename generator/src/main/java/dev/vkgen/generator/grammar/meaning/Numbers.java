@@ -48,6 +48,9 @@ final class Numbers {
     }
 
     static Value highestBit(Value of) {
+        if (of instanceof Value.Unseen) {
+            return of;
+        }
         Refusal.unless(unsigned(of) || of.sort().bits(), "the highest bit of what is no unsigned integer");
         return new Value.Unary(Value.Unary.Kind.HIGHEST_BIT, of, Sort.integer(-1, 63));
     }

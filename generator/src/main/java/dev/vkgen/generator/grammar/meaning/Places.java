@@ -7,7 +7,6 @@ import dev.vkgen.generator.grammar.logic.Sort;
 import dev.vkgen.generator.grammar.logic.Value;
 import dev.vkgen.spec.model.Length;
 import dev.vkgen.spec.model.Member;
-import dev.vkgen.spec.model.Scalar;
 import dev.vkgen.spec.model.Struct;
 import dev.vkgen.spec.model.TypeRef;
 import java.util.ArrayList;
@@ -164,18 +163,6 @@ final class Places {
     }
 
     Value.Read read(Place place) {
-        if (place instanceof Place.Whole whole) {
-            Sort.Kind kind = place instanceof Place.Self ? Sort.Kind.AGGREGATE : Sort.Kind.POINTER;
-            return new Value.Read(place, Sort.of(kind, whole.struct().name()));
-        }
-        Member member = memberOf(place);
-        TypeRef type = member.type();
-        if (place instanceof Place.Field && !member.isValue()) {
-            Sort.Kind kind = member.dimensions().isEmpty() ? Sort.Kind.POINTER : Sort.Kind.AGGREGATE;
-            return new Value.Read(place, Sort.of(kind, type.name()));
-        }
-        Scalar scalar = type.scalar();
-        int bits = member.bitField() || scalar == null ? member.sizeBits() : scalar.size() * 8;
-        return new Value.Read(place, Sort.of(type, bits, glossary.registry()));
+        return Value.Read.of(place, glossary.registry());
     }
 }

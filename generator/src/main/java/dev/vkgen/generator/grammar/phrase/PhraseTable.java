@@ -25,7 +25,7 @@ public final class PhraseTable {
             "version/2 extension/1 feature/1 limit/1 unseen/1 outer/1 present/1 valid/1 known/1 length/1 index/1",
             "before/1 range/1 each/1 some/1 mention/1 current/1 has/2 hasAny/2 hasAll/2 only/2 oneOf/2 singleBit/1",
             "severalBits/1 highestBit/1 abs/1 min/-1 max/-1 ceilDiv/2 firstOf/-1 isColor/1 hasDepth/1 hasStencil/1",
-            "isMultiPlanar/1 isCompressed/1 isSrgb/1 formatFeatures/2 either/-1 number/1 named/1 memberFor/2 sizeOf/1 text/1");
+            "isMultiPlanar/1 isCompressed/1 isSrgb/1 formatFeatures/2 either/-1 number/1 named/1 memberFor/2 sizeOf/1 shownAs/2 text/1");
 
     private static final List<String> TOPICS = List.of(
             "common",
