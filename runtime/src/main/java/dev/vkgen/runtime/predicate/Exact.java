@@ -43,7 +43,7 @@ public final class Exact {
 
     public static long multiply(long a, long b) {
         if (Unknown.is(a) || Unknown.is(b)) {
-            return a == 0 || b == 0 ? 0 : (a == HUGE || a > 0) && (b == HUGE || b > 0) ? HUGE : unknown(a, b);
+            return (a == HUGE || a > 0) && (b == HUGE || b > 0) ? HUGE : unknown(a, b);
         }
         long product = a * b;
         return Math.multiplyHigh(a, b) == product >> 63 ? product : (a < 0) == (b < 0) ? HUGE : UNDEFINED;

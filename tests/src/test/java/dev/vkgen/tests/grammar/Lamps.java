@@ -1,29 +1,84 @@
 package dev.vkgen.tests.grammar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.vkgen.generator.GeneratorOptions;
+import dev.vkgen.generator.SourceFile;
 import dev.vkgen.generator.coverage.RuleCoverage;
 import dev.vkgen.generator.coverage.RuleStatus;
+import dev.vkgen.generator.grammar.code.SentenceCheck;
+import dev.vkgen.generator.grammar.meaning.Grammar;
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
+import dev.vkgen.generator.source.Target;
+import dev.vkgen.generator.stub.StubBody;
+import dev.vkgen.generator.stub.StubConstants;
 import dev.vkgen.harness.Bindings;
+import dev.vkgen.harness.Javac;
+import dev.vkgen.harness.Json;
+import dev.vkgen.harness.StructWriter;
+import dev.vkgen.runtime.Context;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Report;
+import dev.vkgen.runtime.Rules;
+import dev.vkgen.runtime.Struct;
+import dev.vkgen.runtime.Tracker;
+import dev.vkgen.runtime.Validator;
 import dev.vkgen.spec.Selection;
 import dev.vkgen.spec.model.Registry;
+import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.testing.TinyRegistry;
+import java.io.File;
+import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** A made-up release about lamps, with a member of each sort that a sentence can speak of, compiled with some rules. */
 final class Lamps {
     static final String LAMP = "VkLampInfo";
 
     private final Bindings bindings;
+    private @Nullable Rules byRows;
 
     /** A sentence is about the lamp, unless it starts with another struct's name and a colon. */
     Lamps(Path folder, List<String> sentences) {
         Selection selection = Selection.of(release(folder, sentences), List.of("all"));
         bindings = Bindings.of(selection, GeneratorOptions.of(Bindings.PACKAGE));
+    }
+
+    /** Likewise, but the lamp's sentences are read with these rows in place of the standard ones. */
+    static Lamps withRows(Path folder, String rows, List<String> sentences) throws ReflectiveOperationException {
+        Lamps lamps = new Lamps(folder, sentences);
+        Registry registry = lamps.bindings.registry();
+        Grammar grammar = new Grammar(registry, new PhraseTable(Map.of("lamps.phrases", rows)));
+        Target target = new Target(lamps.bindings.selection(), Bindings.PACKAGE, false);
+        StubConstants constants = new StubConstants(target);
+        TypeSpec.Builder rules = TypeSpec.classBuilder("ByRows").addModifiers(Modifier.PUBLIC).superclass(target.rules(LAMP));
+        for (Rule rule : registry.rules(LAMP)) {
+            StubBody body = new StubBody(target, constants, "struct");
+            grammar.read(registry.struct(LAMP).orElseThrow(), rule)
+                    .ifPresentOrElse(search -> new SentenceCheck(search).write(body), () -> body.code().add("context.unchecked($S);\n", "unread"));
+            rules.addMethod(MethodSpec.methodBuilder(rule.vuid().replace('-', '_'))
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .addParameter(target.type(LAMP), "struct")
+                    .addParameter(Context.class, "context")
+                    .addCode(body.build())
+                    .build());
+        }
+        String source = JavaFile.builder(Bindings.PACKAGE, rules.addFields(constants.fields()).build()).build().toString();
+        Path classes = lamps.bindings.classes();
+        String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
+        assertThat(Javac.compile(List.of(new SourceFile("vk/ByRows.java", source)), classes, classPath, List.of())).isEmpty();
+        lamps.byRows = (Rules) lamps.bindings.load("ByRows").getConstructor().newInstance();
+        return lamps;
     }
 
     static Registry release(Path folder, List<String> sentences) {
@@ -68,6 +123,8 @@ final class Lamps {
                         "VkGlowFlags supportedGlows",
                         "VkMixFlags supportedMixes",
                         "VkBool32 coolRunning")
+                .flags("VkSocketFlags", "VK_SOCKET_EARTH_BIT", "VK_SOCKET_FUSE_BIT")
+                .chained("VkSocketCreateInfo", "", "VkSocketFlags flags | optional='true'", "uint32_t volts", "VkSocket feed | optional='true'")
                 .struct("VkSpan", "uint32_t width", "uint32_t height")
                 .chained(
                         "VkBulb",
@@ -139,10 +196,23 @@ final class Lamps {
         return device.build();
     }
 
-    /** Validates a lamp, or the struct that the value names in {@code $type}. */
+    /**
+     * Validates a lamp, or the struct that the value names in {@code $type}. Socket 1 has 110 volts; socket 2 has 230, is
+     * earthed, and is fed by socket 1. No other is known.
+     */
     Report validate(String device, String json) {
         String type = json.startsWith("{$type: '") ? json.split("'", -1)[1] : LAMP;
-        return bindings.validate(device(device), type, json);
+        Validator validator = bindings.validator(device(device));
+        Tracker tracker = (byRows == null ? validator : validator.with(byRows)).tracker();
+        try (Arena arena = Arena.ofConfined()) {
+            tracker.created(1, write(arena, "VkSocketCreateInfo", "{volts: 110}"));
+            tracker.created(2, write(arena, "VkSocketCreateInfo", "{volts: 230, flags: 'VK_SOCKET_EARTH_BIT', feed: 1}"));
+            return tracker.validate(write(arena, type, json));
+        }
+    }
+
+    private Struct write(Arena arena, String type, String json) {
+        return bindings.view(type, StructWriter.completing(bindings.registry(), arena).write(type, Json.parse(json)));
     }
 
     RuleStatus status(int sentence) {

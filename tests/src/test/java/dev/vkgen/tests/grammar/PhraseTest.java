@@ -16,34 +16,52 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Generates, compiles and runs each sentence of {@code phrases.txt}. */
+/** Generates, compiles and runs each sentence of {@code phrases.txt}, and of {@code rows.txt} with its own rows. */
 class PhraseTest {
     private record Case(int sentence, String line) {}
 
     @TestFactory
     Stream<DynamicTest> eachSentenceGivesTheVerdictsThatItsWordsCallFor(@TempDir Path folder) throws IOException {
+        List<String> lines = lines();
+        return tests(lines, new Lamps(folder, sentences(lines)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> rowsGiveTheirWordsTheMeaningOfTheirFormulas(@TempDir Path folder) throws Exception {
+        List<String> lines = lines("rows.txt");
+        return tests(lines, Lamps.withRows(folder, text("lamps.phrases"), sentences(lines)));
+    }
+
+    private static List<String> sentences(List<String> lines) {
+        return lines.stream().filter(PhraseTest::isSentence).toList();
+    }
+
+    private static Stream<DynamicTest> tests(List<String> lines, Lamps lamps) {
+        List<DynamicTest> tests = new ArrayList<>();
         List<String> sentences = new ArrayList<>();
-        List<Case> cases = new ArrayList<>();
-        for (String line : lines()) {
+        for (String line : lines) {
             if (isSentence(line)) {
                 sentences.add(line);
             } else {
-                cases.add(new Case(sentences.size() - 1, line.strip()));
+                Case example = new Case(sentences.size() - 1, line.strip());
+                String name = sentences.getLast() + ": " + example.line();
+                tests.add(dynamicTest(name, () -> check(lamps, example, name)));
             }
         }
-        Lamps lamps = new Lamps(folder, sentences);
-        return cases.stream().map(example -> {
-            String name = sentences.get(example.sentence()) + ": " + example.line();
-            return dynamicTest(name, () -> check(lamps, example, name));
-        });
+        return tests.stream();
     }
 
     static List<String> lines() throws IOException {
-        try (InputStream in = PhraseTest.class.getResourceAsStream("phrases.txt")) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .toList();
+        return lines("phrases.txt");
+    }
+
+    private static List<String> lines(String file) throws IOException {
+        return text(file).lines().filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
+    }
+
+    static String text(String file) throws IOException {
+        try (InputStream in = PhraseTest.class.getResourceAsStream(file)) {
+            return new String(in.readAllBytes(), UTF_8);
         }
     }
 

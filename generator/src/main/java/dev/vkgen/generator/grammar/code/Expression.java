@@ -6,13 +6,15 @@ import dev.vkgen.spec.model.Scalar;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression, with what it takes to combine it with others exactly.
  *
  * @param doubts the locals that may be unknown; it may be evaluated only when none of them is
+ * @param local the {@code long} that holds just this value or an unknown, if there is one
  */
-record Expression(CodeBlock code, Form form, Precedence precedence, List<String> doubts) {
+record Expression(CodeBlock code, Form form, Precedence precedence, List<String> doubts, @Nullable String local) {
     /** How a value is held. An unsigned one may have the sign bit set; a signed one is its own value. */
     enum Form {
         BOOLEAN("boolean"),
@@ -67,7 +69,7 @@ record Expression(CodeBlock code, Form form, Precedence precedence, List<String>
     }
 
     Expression(CodeBlock code, Form form, Precedence precedence) {
-        this(code, form, precedence, List.of());
+        this(code, form, precedence, List.of(), null);
     }
 
     static Expression atom(Form form, String format, Object... arguments) {
@@ -86,11 +88,11 @@ record Expression(CodeBlock code, Form form, Precedence precedence, List<String>
                 atom(Form.DOUBLE, "Double.longBitsToDouble($L)", local).cast(form);
             default -> atom(form == Form.UNSIGNED_LONG ? form : Form.LONG, "$L", local);
         };
-        return value.withDoubts(List.of(local));
+        return new Expression(value.code, value.form, value.precedence, List.of(local), local);
     }
 
     Expression withDoubts(List<String> locals) {
-        return new Expression(code, form, precedence, locals);
+        return new Expression(code, form, precedence, locals, local);
     }
 
     /** The same, but also in doubt wherever one of these is. */
@@ -109,7 +111,7 @@ record Expression(CodeBlock code, Form form, Precedence precedence, List<String>
 
     /** Whether it is just a local that may be unknown. */
     private boolean isLocal() {
-        return doubts.size() == 1 && code.equals(doubtful(doubts.get(0), form).code);
+        return local != null && doubts.equals(List.of(local));
     }
 
     /** A {@code long} that is safe to evaluate: the value, or the first unknown that it rests on. */

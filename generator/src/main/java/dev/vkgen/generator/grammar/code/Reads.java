@@ -358,7 +358,7 @@ final class Reads {
         CodeBlock sum = CodeBlock.of("$L + $L * $LL", start.code(), index.code(), stride);
         // A loop through what a pointer leads to runs only once the way there is known.
         Expression address =
-                new Expression(sum, Form.UNSIGNED_LONG, Precedence.SUM, inline ? start.doubts() : List.of());
+                new Expression(sum, Form.UNSIGNED_LONG, Precedence.SUM).withDoubts(inline ? start.doubts() : List.of());
         if (array.member().type().scalar() != null || block.isTerse() || !address.isCertain()) {
             return address;
         }

@@ -54,7 +54,7 @@ final class Violations {
     CodeBlock report() {
         CodeBlock blamed = blamed();
         CodeBlock.Builder report = CodeBlock.builder().add("context.violation($L)", blamed);
-        Set<String> shown = new HashSet<>(Set.of(fault.place().key()));
+        Set<String> shown = new HashSet<>(Set.of(visible(fault.place()).key()));
         for (Value value : mentioned) {
             Place place = value.location();
             if (place == null || !place.hasPath()) {

@@ -217,7 +217,7 @@ final class ClauseResolver {
     /** That one of those which a quantifier means meets a condition. */
     private Condition exists(Scope.Binder binder, Condition body) {
         Place place = binder.place();
-        Condition witness = Condition.all(binder.filter(), narrowed(place, binder.restriction()), body);
+        Condition witness = Condition.all(narrowed(place, binder.restriction()), body, binder.filter());
         return place instanceof Place.Element element
                 ? new Condition.Exists(Objects.requireNonNull(element.loop()), witness, true)
                 : Condition.all(reading.places.present(place), witness);

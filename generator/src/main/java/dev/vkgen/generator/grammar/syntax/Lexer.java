@@ -42,7 +42,7 @@ final class Lexer {
                 tokens.add(new Token(Token.Kind.WORD, "'s"));
                 at += 2;
             } else {
-                if (c > ' ') {
+                if (c > ' ' && c != '"') {
                     tokens.add(new Token(Token.Kind.WORD, mark(c)));
                 }
                 at++;

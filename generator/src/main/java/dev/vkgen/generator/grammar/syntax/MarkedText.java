@@ -114,14 +114,14 @@ final class MarkedText {
             case "#43" -> "+";
             case "#8594" -> "->";
             case "times", "#215" -> "\u00d7";
-            case "quot" -> "\"";
+            case "quot", "#8220", "#8221" -> "";
             case "nbsp", "#160" -> " ";
             case "#8203" -> "";
             case "#8217", "#39", "rsquo" -> "'";
             case "amp" -> "&";
             case "#8804", "le" -> "\u2264";
             case "#8805", "ge" -> "\u2265";
-            case "#8220", "#8221" -> "\"";
+            
             default -> String.valueOf(UNKNOWN);
         };
     }
