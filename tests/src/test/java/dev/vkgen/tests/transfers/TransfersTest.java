@@ -133,6 +133,18 @@ class TransfersTest {
         assertThat(commands.record("vkCmdPipelineBarrier2", barrier.formatted(0))).isEqualTo("01209");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1, ''", "1, 0, 03915", "0, 0, 03915"})
+    void aReleaseIgnoresTheDestinationAccesses(int from, int to, String broken) {
+        Recorder commands = new Recorder(Recorder.GRAPHICS);
+
+        assertThat(commands.record("vkCmdPipelineBarrier2", """
+                        pDependencyInfo: {pBufferMemoryBarriers: [{buffer: %d, size: 4, srcQueueFamilyIndex: %d,
+                          dstQueueFamilyIndex: %d, dstAccessMask: 'VK_ACCESS_2_TRANSFER_WRITE_BIT'}]}"""
+                        .formatted(commands.buffer(4, 0), from, to)))
+                .isEqualTo(broken);
+    }
+
     private static String barrier(String stage, String access, String next, int flags) {
         return """
                 srcStageMask: 'VK_PIPELINE_STAGE_%s_BIT', pMemoryBarriers: [{srcAccessMask: 'VK_ACCESS_%s_BIT'}],
