@@ -45,13 +45,6 @@ public final class FormatTraits {
         return info != null && info.name().contains("_SRGB");
     }
 
-    /** Like {@link #require}, for the sizes and classes that only a release with a format table has. */
-    public static boolean requireBlock(CheckContext context, Formats formats, int format) {
-        FormatInfo info = formats.get(format);
-        return Prerequisites.require(
-                context, info != null && info.blockSize() > 0, "the release does not describe a format's texel block");
-    }
-
     /** The bytes of a texel block; 0 when unknown. */
     public static int blockSize(Formats formats, int format) {
         FormatInfo info = formats.get(format);

@@ -23,10 +23,6 @@ public final class Hardware {
         return count(context, context.device().memoryHeaps(), MEMORY);
     }
 
-    public static long queueFamilyCount(CheckContext context) {
-        return count(context, context.device().queueFamilies(), QUEUES);
-    }
-
     public static Device.@Nullable MemoryType memoryType(CheckContext context, long index) {
         return element(context, context.device().memoryTypes(), index, MEMORY, "there is no such memory type");
     }
