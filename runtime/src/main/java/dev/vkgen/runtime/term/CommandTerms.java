@@ -11,7 +11,6 @@ import java.util.List;
 
 /** What the rules of commands ask of queue families and of the objects that they are given. */
 public final class CommandTerms {
-    private static final long NO_FAMILIES = Unknown.because("the device description lacks the queue families");
     private static final long NO_FAMILY = Unknown.because("the device description lacks that queue family");
     private static final long NO_INFO = Unknown.because("it needs to know how an object was created");
 
@@ -19,18 +18,6 @@ public final class CommandTerms {
 
     public static long bitCount(CheckContext context, long bits) {
         return Long.bitCount(bits);
-    }
-
-    public static long familyCount(CheckContext context) {
-        int count = context.device().queueFamilies().size();
-        return count == 0 ? NO_FAMILIES : count;
-    }
-
-    public static long familyFlags(CheckContext context, long index) {
-        List<Device.QueueFamily> families = context.device().queueFamilies();
-        return index < families.size()
-                ? Integer.toUnsignedLong(families.get((int) index).queueFlags())
-                : NO_FAMILY;
     }
 
     public static long timestampBits(CheckContext context, long index) {
@@ -52,6 +39,11 @@ public final class CommandTerms {
         return bound.isEmpty()
                 ? Unknown.because("it needs the memory that a buffer is bound to")
                 : bound.getFirst().offset();
+    }
+
+    /** Whether two stored create infos are one, and so of one object. */
+    public static long isSameInfo(CheckContext context, long first, long second) {
+        return Truth.of(first == second);
     }
 
     public static long isFromSwapchain(CheckContext context, TrackedObject image) {

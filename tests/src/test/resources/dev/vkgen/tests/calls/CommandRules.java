@@ -8,7 +8,12 @@ public class CommandRules {
     private CommandRules(Arena arena, String... enabled) {
         this.arena = arena;
         vk = Vulkan.dryRun(
-                Device.builder().apiVersion(1, 1).enable(enabled).build(), report -> broken.addAll(Scene.ids(report)));
+                Device.builder()
+                        .apiVersion(1, 1)
+                        .enable(enabled)
+                        .limit("minUniformBufferOffsetAlignment", 256)
+                        .limit("minStorageBufferOffsetAlignment", 256)
+                        .build(), report -> broken.addAll(Scene.ids(report)));
         scene = new Scene(vk, arena);
         commands = scene.recording();
     }
@@ -108,6 +113,36 @@ public class CommandRules {
         it.expect(() -> it.vk.vkCmdPushConstants(it.commands, layout, both, 8, data.asSlice(0, 8)));
         it.expect(() -> it.vk.vkCmdPushConstants(it.commands, layout, vertex, 0, data.asSlice(0, 12)), "01796");
         it.expect(() -> it.vk.vkCmdPushConstants(it.commands, layout, both, 8, data.asSlice(0, 12)), "01795");
+    }
+
+    public static void dynamicOffsetsFollowTheBindingNumbers(Arena arena) {
+        var it = new CommandRules(arena);
+        var bindings = VkDescriptorSetLayoutBinding.allocate(arena, 2);
+        bindings.get(0).binding(7).descriptorType(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC).descriptorCount(1);
+        bindings.get(1).binding(2).descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC).descriptorCount(2);
+        var layoutInfo = VkDescriptorSetLayoutCreateInfo.allocate(arena).pBindings(bindings);
+        VkDescriptorSetLayout setLayout = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
+        VkDescriptorSetLayout twin = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
+        bindings.get(0).binding(6);
+        VkDescriptorSetLayout other = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
+        VkPipelineLayout layout = it.vk.vkCreatePipelineLayout(
+                VkPipelineLayoutCreateInfo.allocate(arena).pSetLayouts(arena, twin, other));
+        VkDescriptorPool pool = it.vk.vkCreateDescriptorPool(VkDescriptorPoolCreateInfo.allocate(arena).maxSets(1));
+        VkDescriptorSet set = it.vk.vkAllocateDescriptorSets(VkDescriptorSetAllocateInfo.allocate(arena)
+                        .descriptorPool(pool)
+                        .pSetLayouts(arena, setLayout))
+                .getFirst();
+
+        it.expect(() -> it.bind(layout, 0, set, 0, 256, 512));
+        it.expect(() -> it.bind(layout, 0, set, 0, 0), "00359");
+        it.expect(() -> it.bind(layout, 0, set, 0, 1, 0), "01972");
+        it.expect(() -> it.bind(layout, 0, set, 0, 0, 1), "01971");
+        it.expect(() -> it.bind(layout, 1, set, 0, 0, 0), "00358");
+        it.expect(() -> it.bind(layout, 2, set, 0, 0, 0), "00360");
+    }
+
+    private void bind(VkPipelineLayout layout, int firstSet, VkDescriptorSet set, int... offsets) {
+        vk.vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, firstSet, set, offsets);
     }
 
     public static void conditionalRenderingEndsWhereItBegan(Arena arena) {
