@@ -1,5 +1,7 @@
 package dev.vkgen.conformance;
 
+import java.util.Map;
+import java.util.Objects;
 import static dev.vkgen.conformance.Difference.Side.LAYER;
 import static dev.vkgen.conformance.Difference.Side.WE;
 
@@ -84,9 +86,8 @@ final class Deviations {
                     "VkMemoryBarrier2-(src|dst)AccessMask-0392[0234]",
                     Deviations::weReportTheNextAccessRule,
                     "The layer gives the id of a rule about another access. We report the one whose text is broken."),
-            new Deviation(
-                    LAYER,
-                    "06244, 06245, 06246",
+            new Deviation(WE, "02251", Deviations::isAboutFormatWithoutFeatures, "No image can have a format without features. Over its null driver, the layer accepts one."),
+ new Deviation(LAYER, "06244, 06245, 06246",
                     difference -> difference.witness().type().equals("VkRenderPassCreateInfo"),
                     "Version 1 has no such rules. The layer converts the pass to version 2."),
             new Deviation(
@@ -121,6 +122,11 @@ final class Deviations {
                     "The text applies only with no VkAttachmentDescriptionStencilLayout. We report its twin, 06705."));
 
     private Deviations() {}
+
+    private static boolean isAboutFormatWithoutFeatures(Difference difference) {
+        Map<String, Long> formats = difference.witness().description().formats();
+        return difference.everyFault(fault -> Objects.equals(formats.get(fault.finding().values().getOrDefault("format", "")), 0L));
+    }
 
     /** The layer numbers these rules by a list of accesses that is one place behind the specification's. */
     private static boolean weReportTheNextAccessRule(Difference difference) {

@@ -29,13 +29,15 @@ public final class RenderingDepthStencilChecks {
         Rendering rendering = Rendering.of(context);
         RenderingAttachment depth = rendering.depth;
         RenderingAttachment stencil = rendering.stencil;
-        if (depth != null
-                && stencil != null
-                && depth.resolves()
-                && stencil.resolves()
-                && depth.resolveView.handle != stencil.resolveView.handle) {
-            context.violation(stencil.resolveView.path()).member(depth.resolveView.path());
-        }
+        long none = rendering.names.pass.resolveNone;
+if (depth == null || stencil == null || depth.resolveMode == none || stencil.resolveMode == none || depth.resolveView.handle == stencil.resolveView.handle) {
+ return;
+}
+if (depth.view.isSet() && stencil.view.isSet()) {
+ context.violation(stencil.resolveView.path()).member(depth.resolveView.path());
+} else {
+ context.undecided("an attachment has no view, and the prose has its other members ignored");
+}
     }
 
     public static void supportedDepthMode(CheckContext context) {
