@@ -31,12 +31,12 @@ final class Calls {
     }
 
     static void checkedFrame() throws Exception {
-        Jmh checked = new Jmh(Frames.class, "checked").withLongWarmUp();
+        Jmh checked = new Jmh(Frames.class, "checked").warmedFor(8);
         double[] times = Jmh.medians(
                 checked,
                 new Jmh(Frames.class, "layered"),
                 new Jmh(Frames.class, "plain"),
-                new Jmh(Frames.class, "tenfold").withLongWarmUp());
+                new Jmh(Frames.class, "tenfold").warmedFor(8));
         Rows.row(
                 "What `checked()` adds to that frame" + checked.allocation(),
                 times[0] - times[2],

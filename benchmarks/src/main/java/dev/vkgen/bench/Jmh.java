@@ -36,8 +36,8 @@ final class Jmh {
     }
 
     /** For checks, of which the JIT compiler has much more to compile. */
-    Jmh withLongWarmUp() {
-        warmUps = 20;
+    Jmh warmedFor(int seconds) {
+        warmUps = (int) (TimeUnit.SECONDS.toMillis(seconds) / ITERATION.getTime());
         return this;
     }
 

@@ -30,13 +30,13 @@ final class RunTime {
 
     static void validate() throws Exception {
         double[] pass = Jmh.medians(
-                new Jmh(Validation.class, "deferred").withLongWarmUp(),
+                new Jmh(Validation.class, "deferred").warmedFor(4),
                 new Jmh(Driver.class, "layered"),
                 new Jmh(Driver.class, "bare"));
         Rows.row("Validate the deferred pass", pass[0], "what the Khronos layer adds", pass[1] - pass[2], 0.5);
         double[] sizes = Jmh.medians(
-                new Jmh(Validation.class, "large").withLongWarmUp(),
-                new Jmh(Validation.class, "small").withLongWarmUp());
+                new Jmh(Validation.class, "large").warmedFor(4),
+                new Jmh(Validation.class, "small").warmedFor(4));
         Rows.row("Validate 80 attachments, subpasses and dependencies", sizes[0], "8 of each", sizes[1], 12);
     }
 
