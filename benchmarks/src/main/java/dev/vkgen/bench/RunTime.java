@@ -35,8 +35,7 @@ final class RunTime {
                 new Jmh(Driver.class, "bare"));
         Rows.row("Validate the deferred pass", pass[0], "what the Khronos layer adds", pass[1] - pass[2], 0.5);
         double[] sizes = Jmh.medians(
-                new Jmh(Validation.class, "large").warmedFor(4),
-                new Jmh(Validation.class, "small").warmedFor(4));
+                new Jmh(Validation.class, "large").warmedFor(4), new Jmh(Validation.class, "small").warmedFor(4));
         Rows.row("Validate 80 attachments, subpasses and dependencies", sizes[0], "8 of each", sizes[1], 12);
     }
 

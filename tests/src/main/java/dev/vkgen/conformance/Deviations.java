@@ -1,11 +1,11 @@
 package dev.vkgen.conformance;
 
-import java.util.Map;
-import java.util.Objects;
 import static dev.vkgen.conformance.Difference.Side.LAYER;
 import static dev.vkgen.conformance.Difference.Side.WE;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Where we differ from the layer of release 1.4.359, by rule. */
 final class Deviations {
@@ -86,8 +86,14 @@ final class Deviations {
                     "VkMemoryBarrier2-(src|dst)AccessMask-0392[0234]",
                     Deviations::weReportTheNextAccessRule,
                     "The layer gives the id of a rule about another access. We report the one whose text is broken."),
-            new Deviation(WE, "02251", Deviations::isAboutFormatWithoutFeatures, "No image can have a format without features. Over its null driver, the layer accepts one."),
- new Deviation(LAYER, "06244, 06245, 06246",
+            new Deviation(
+                    WE,
+                    "02251",
+                    Deviations::isAboutFormatWithoutFeatures,
+                    "No image can have a format without features. Over its null driver, the layer accepts one."),
+            new Deviation(
+                    LAYER,
+                    "06244, 06245, 06246",
                     difference -> difference.witness().type().equals("VkRenderPassCreateInfo"),
                     "Version 1 has no such rules. The layer converts the pass to version 2."),
             new Deviation(
@@ -125,7 +131,8 @@ final class Deviations {
 
     private static boolean isAboutFormatWithoutFeatures(Difference difference) {
         Map<String, Long> formats = difference.witness().description().formats();
-        return difference.everyFault(fault -> Objects.equals(formats.get(fault.finding().values().getOrDefault("format", "")), 0L));
+        return difference.everyFault(
+                fault -> Objects.equals(formats.get(fault.finding().values().getOrDefault("format", "")), 0L));
     }
 
     /** The layer numbers these rules by a list of accesses that is one place behind the specification's. */

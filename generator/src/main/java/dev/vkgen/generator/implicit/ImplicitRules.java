@@ -35,7 +35,11 @@ public final class ImplicitRules {
         boolean scalar = member.isValue() && member.type().scalar() != null;
         boolean chained = struct.member("pNext").isPresent();
         return switch (rule.suffix()) {
-            case "sType" -> struct.sType() == null ? null : brokenIf(Subject.holds(subject.value(), struct.sType()).negate(), subject);
+            case "sType" ->
+                struct.sType() == null
+                        ? null
+                        : brokenIf(
+                                Subject.holds(subject.value(), struct.sType()).negate(), subject);
             case "pNext" -> chained ? new ChainCheck("checkMembers") : null;
             case "unique" -> chained ? new ChainCheck("checkUnique") : null;
             case "arraylength" -> scalar ? brokenIf(zero, subject) : null;
@@ -59,7 +63,10 @@ public final class ImplicitRules {
     private static @Nullable Check eachMask(Subject array) {
         Member member = array.member();
         Place.Field count = array.sibling(member.countMember().orElse(null));
-        if (count == null || !count.member().isValue() || member.pointers() != 1 || member.type().scalar() == null) {
+        if (count == null
+                || !count.member().isValue()
+                || member.pointers() != 1
+                || member.type().scalar() == null) {
             return null;
         }
         Value.Length length = new Value.Length(array.place(), count, 0);

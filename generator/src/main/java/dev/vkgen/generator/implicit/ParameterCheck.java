@@ -43,7 +43,8 @@ final class ParameterCheck implements Check {
         int pointee = text.indexOf("pointer to ");
         // An array of a command whose length is behind a pointer is one that Vulkan fills.
         boolean filled = struct.isCommand() && member.countMember().isPresent() && counter() == null;
-        contents = !filled && (pointee < 0 || text.indexOf("valid", pointee) >= 0 || text.indexOf("strings", pointee) >= 0);
+        contents = !filled
+                && (pointee < 0 || text.indexOf("valid", pointee) >= 0 || text.indexOf("strings", pointee) >= 0);
         nullHandles = member.optionalAt(1) || text.contains("VK_NULL_HANDLE");
     }
 
@@ -53,14 +54,17 @@ final class ParameterCheck implements Check {
         Member own = struct.member(rule.subject()).orElse(null);
         if (own != null && !text.contains(own.name() + " member of ")) {
             // On its own a union does not say which of its arms counts.
-            return struct.union() ? null : new ParameterCheck(selection, struct, Subject.of(registry, struct, own), text);
+            return struct.union()
+                    ? null
+                    : new ParameterCheck(selection, struct, Subject.of(registry, struct, own), text);
         }
         for (Member holder : struct.members()) {
             if (holder.selector() != null && holder.isValue() && text.contains(" member of " + holder.name() + " ")) {
                 Struct arms = registry.struct(holder.type().name()).orElseThrow();
                 Member arm = arms.member(rule.subject()).orElse(null);
                 if (arm != null && !arm.selection().isEmpty()) {
-                    Place.Field place = new Place.Field(Subject.of(registry, struct, holder).place(), arms, arm);
+                    Place.Field place =
+                            new Place.Field(Subject.of(registry, struct, holder).place(), arms, arm);
                     return new ParameterCheck(selection, struct, new Subject(registry, place), text);
                 }
             }
@@ -77,7 +81,8 @@ final class ParameterCheck implements Check {
         if (note != null && !note.equals(ADDRESS)) {
             return note;
         }
-        return "memory does not show whether " + (member.isValue() ? "such a value" : "a pointer that may be null") + " is valid";
+        return "memory does not show whether " + (member.isValue() ? "such a value" : "a pointer that may be null")
+                + " is valid";
     }
 
     @Override
@@ -123,7 +128,8 @@ final class ParameterCheck implements Check {
         return switch (member.type().kind()) {
             case CHAR -> member.pointers() == 0 || counter() == null;
             case HANDLE, ENUM, FLAG_BITS -> true;
-            case FLAGS -> selection.registry().flags(member.type().name()).orElseThrow().bits() != null;
+            case FLAGS ->
+                selection.registry().flags(member.type().name()).orElseThrow().bits() != null;
             default -> false;
         };
     }
@@ -131,9 +137,14 @@ final class ParameterCheck implements Check {
     @Override
     public void write(StubBody body) {
         GuardedReads reads = new GuardedReads(body);
-        boolean mayBeZero = optional && member.dimensions().isEmpty() && member.type().kind() != TypeRef.Kind.FLAGS;
-        Condition given = mayBeZero || (optional && member.pointers() > 0) ? Subject.isZero(subject.value()).negate() : Condition.of(true);
-        CodeBlock check = member.pointers() > 0 ? pointer(body, reads) : member.isValue() ? value(body, reads) : elements(body, reads);
+        boolean mayBeZero =
+                optional && member.dimensions().isEmpty() && member.type().kind() != TypeRef.Kind.FLAGS;
+        Condition given = mayBeZero || (optional && member.pointers() > 0)
+                ? Subject.isZero(subject.value()).negate()
+                : Condition.of(true);
+        CodeBlock check = member.pointers() > 0
+                ? pointer(body, reads)
+                : member.isValue() ? value(body, reads) : elements(body, reads);
         reads.write(Condition.all(subject.counts(), given), check);
     }
 
@@ -150,12 +161,15 @@ final class ParameterCheck implements Check {
                     mask ? "checkMask" : "checkValue",
                     path,
                     reads.number(subject.place()));
-            return mask && requiresABit() ? CodeBlock.of("$L$L", violatedIf(CodeBlock.of("$L == 0", value)), valid) : valid;
+            return mask && requiresABit()
+                    ? CodeBlock.of("$L$L", violatedIf(CodeBlock.of("$L == 0", value)), valid)
+                    : valid;
         }
         return switch (kind) {
             case BOOL -> violatedIf(CodeBlock.of("($L & ~1) != 0", value));
             case FLAGS -> violatedIf(CodeBlock.of("$L != 0", value));
-            case HANDLE -> CodeBlock.of("$T.checkHandle(check, $S, $L, $L);\n", Types.POINTERS, path, objectType(body), value);
+            case HANDLE ->
+                CodeBlock.of("$T.checkHandle(check, $S, $L, $L);\n", Types.POINTERS, path, objectType(body), value);
             default -> CodeBlock.of("$T.checkAddress(check, $S, $L);\n", Types.POINTERS, path, value);
         };
     }
@@ -188,9 +202,17 @@ final class ParameterCheck implements Check {
         CodeBlock check = contents ? elements(body, reads) : CodeBlock.of("");
         if (!optional) {
             Place.Field counter = counter();
-            CodeBlock counted = counter == null ? CodeBlock.of("") : CodeBlock.of(", $S, $L", counter.key(), reads.read(counter));
-            CodeBlock present = CodeBlock.of("$T.require(check, $S, $L$L)", Types.POINTERS, subject.path(), reads.read(subject.place()), counted);
-            check = check.isEmpty() ? CodeBlock.of("$L;\n", present) : CodeBlock.of("if ($L) {\n$>$L$<}\n", present, check);
+            CodeBlock counted =
+                    counter == null ? CodeBlock.of("") : CodeBlock.of(", $S, $L", counter.key(), reads.read(counter));
+            CodeBlock present = CodeBlock.of(
+                    "$T.require(check, $S, $L$L)",
+                    Types.POINTERS,
+                    subject.path(),
+                    reads.read(subject.place()),
+                    counted);
+            check = check.isEmpty()
+                    ? CodeBlock.of("$L;\n", present)
+                    : CodeBlock.of("if ($L) {\n$>$L$<}\n", present, check);
         }
         if (subject.place().struct().union() || !subject.place().isSometimesRead()) {
             return check;
@@ -206,7 +228,8 @@ final class ParameterCheck implements Check {
         CodeBlock start = reads.read(subject.place());
         boolean text = type.kind() == TypeRef.Kind.CHAR;
         if (member.pointers() > 1 && !member.optionalAt(1)) {
-            return CodeBlock.of("$T.checkPointers(check, $S, $L, $L, $L);\n", Types.POINTERS, path, start, count(reads), text);
+            return CodeBlock.of(
+                    "$T.checkPointers(check, $S, $L, $L, $L);\n", Types.POINTERS, path, start, count(reads), text);
         }
         if (text && member.pointers() == 0) {
             int capacity = member.dimensions().get(0);
@@ -217,7 +240,13 @@ final class ParameterCheck implements Check {
         }
         if (type.kind() == TypeRef.Kind.HANDLE) {
             return CodeBlock.of(
-                    "$T.checkHandles(check, $S, $L, $L, $L, $L);\n", Types.POINTERS, path, objectType(body), start, count(reads), nullHandles);
+                    "$T.checkHandles(check, $S, $L, $L, $L, $L);\n",
+                    Types.POINTERS,
+                    path,
+                    objectType(body),
+                    start,
+                    count(reads),
+                    nullHandles);
         }
         String constants = body.target().constantsOf(type);
         if (constants != null && type.scalar() != null && member.pointers() < 2) {
@@ -255,12 +284,19 @@ final class ParameterCheck implements Check {
     }
 
     private Place.@Nullable Field counter() {
-        String name = member.length() instanceof Length.Computed computed ? computed.member() : member.countMember().orElse(null);
+        String name = member.length() instanceof Length.Computed computed
+                ? computed.member()
+                : member.countMember().orElse(null);
         Place.Field counter = subject.place().struct().union() ? null : subject.sibling(name);
         return counter != null && counter.member().isValue() ? counter : null;
     }
 
     private boolean isBlindUnion() {
-        return member.selector() == null && selection.registry().struct(member.type().name()).orElseThrow().union();
+        return member.selector() == null
+                && selection
+                        .registry()
+                        .struct(member.type().name())
+                        .orElseThrow()
+                        .union();
     }
 }

@@ -45,16 +45,20 @@ record Subject(Registry registry, Place.Field place) {
     Condition counts() {
         List<Condition> all = new ArrayList<>();
         String replacedBy = member().replacedBy();
-        Struct replacement = replacedBy == null ? null : registry.struct(replacedBy).orElse(null);
+        Struct replacement =
+                replacedBy == null ? null : registry.struct(replacedBy).orElse(null);
         if (replacement != null && replacement.sType() != null) {
             Place chained = new Place.Chained(place.parent(), replacement, false);
-            all.add(Condition.test(Condition.Question.PRESENT, Value.Read.of(chained, registry)).negate());
+            all.add(Condition.test(Condition.Question.PRESENT, Value.Read.of(chained, registry))
+                    .negate());
         }
         if (place.parent() instanceof Place.Field union) {
-            Place.Field selector = Objects.requireNonNull(new Subject(registry, union).sibling(union.member().selector()));
+            Place.Field selector = Objects.requireNonNull(
+                    new Subject(registry, union).sibling(union.member().selector()));
             List<Condition> any = new ArrayList<>();
             for (String name : member().selection()) {
-                registry.enumConstant(name).ifPresent(constant -> any.add(holds(Value.Read.of(selector, registry), constant)));
+                registry.enumConstant(name)
+                        .ifPresent(constant -> any.add(holds(Value.Read.of(selector, registry), constant)));
             }
             all.add(Condition.join(false, any));
         }

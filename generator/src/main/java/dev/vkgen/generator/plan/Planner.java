@@ -59,7 +59,11 @@ public final class Planner {
         }
         return check != null && check.canFail()
                 ? checked(struct, rule, RuleStatus.GENERATED, check)
-                : open(struct, rule, RuleStatus.UNCHECKED, check != null ? check.whyNeverFails() : ImplicitRules.whyNot(rule));
+                : open(
+                        struct,
+                        rule,
+                        RuleStatus.UNCHECKED,
+                        check != null ? check.whyNeverFails() : ImplicitRules.whyNot(rule));
     }
 
     private Plan explicit(Struct struct, Rule rule) {

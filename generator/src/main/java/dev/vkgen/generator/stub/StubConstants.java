@@ -69,9 +69,14 @@ public final class StubConstants {
         if (known != null) {
             return known.name();
         }
-        String prefix = struct.isEmpty() ? "" : Identifiers.constantCase(struct.substring("Vk".length()).replace("2", "_2_")) + "_";
+        String prefix = struct.isEmpty()
+                ? ""
+                : Identifiers.constantCase(struct.substring("Vk".length()).replace("2", "_2_")) + "_";
         return declare(
-                key, prefix.replace("__", "_") + Identifiers.constantCase(path) + "_OFFSET", TypeName.INT, CodeBlock.of("$L", bytes));
+                key,
+                prefix.replace("__", "_") + Identifiers.constantCase(path) + "_OFFSET",
+                TypeName.INT,
+                CodeBlock.of("$L", bytes));
     }
 
     /** The runtime {@code ObjectType} of a handle type. */

@@ -30,14 +30,18 @@ public final class RenderingDepthStencilChecks {
         RenderingAttachment depth = rendering.depth;
         RenderingAttachment stencil = rendering.stencil;
         long none = rendering.names.pass.resolveNone;
-if (depth == null || stencil == null || depth.resolveMode == none || stencil.resolveMode == none || depth.resolveView.handle == stencil.resolveView.handle) {
- return;
-}
-if (depth.view.isSet() && stencil.view.isSet()) {
- context.violation(stencil.resolveView.path()).member(depth.resolveView.path());
-} else {
- context.undecided("an attachment has no view, and the prose has its other members ignored");
-}
+        if (depth == null
+                || stencil == null
+                || depth.resolveMode == none
+                || stencil.resolveMode == none
+                || depth.resolveView.handle == stencil.resolveView.handle) {
+            return;
+        }
+        if (depth.view.isSet() && stencil.view.isSet()) {
+            context.violation(stencil.resolveView.path()).member(depth.resolveView.path());
+        } else {
+            context.undecided("an attachment has no view, and the prose has its other members ignored");
+        }
     }
 
     public static void supportedDepthMode(CheckContext context) {

@@ -13,7 +13,8 @@ public final class ImageUsages {
 
     /** What any aspect may be used for. */
     public static long ofAnyAspect(CheckContext context, TrackedObject image) {
-        return Exact.bitOr(ofAspects(context, image, Truth.TRUE, Truth.FALSE), ofAspects(context, image, Truth.FALSE, Truth.TRUE));
+        return Exact.bitOr(
+                ofAspects(context, image, Truth.TRUE, Truth.FALSE), ofAspects(context, image, Truth.FALSE, Truth.TRUE));
     }
 
     /** What some aspects may all be used for, as the stencil aspect is among them, and another is. */

@@ -1,21 +1,26 @@
 package dev.vkgen.tests.frames;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vkgen.runtime.Finding;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** Plants one common mistake at a time in a valid frame. Its finding must show both sides of the conflict. */
 class EverydayMistakesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"", "$resolved", "$imageless", "$twoSubpasses", "$twoViews", "$dynamic", "$dynamic $resolved"})
+    @ValueSource(
+            strings = {"", "$resolved", "$imageless", "$twoSubpasses", "$twoViews", "$dynamic", "$dynamic $resolved"})
     void aValidFrameHasNoFinding(String shape) {
-        assertThat(Frames.play(shape + " $drawn do:clear")).extracting(Player.Played::report).allSatisfy(report -> {
-            assertThat(report.violations()).isEmpty();
-            assertThat(report.warnings()).isEmpty();
-        });
+        assertThat(Frames.play(shape + " $drawn do:clear"))
+                .extracting(Player.Played::report)
+                .allSatisfy(report -> {
+                    assertThat(report.violations()).isEmpty();
+                    assertThat(report.warnings()).isEmpty();
+                });
     }
 
     @ParameterizedTest
@@ -37,22 +42,35 @@ class EverydayMistakesTest {
             $dynamic rendering.pColorAttachments=null; 06179; colorAttachmentCount=1; colorAttachmentCount=0
             """)
     void aMistakeIsTheFirstFinding(String mistake, String rule, String oneSide, String otherSide) {
-        List<Finding> findings = Frames.play(mistake + " $drawn").stream().map(played -> played.report().violations()).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
-        assertThat(findings).filteredOn(finding -> finding.vuid().endsWith(rule)).isNotEmpty().allSatisfy(finding -> assertThat(finding.values() + finding.conflict()).contains(oneSide, otherSide));
+        List<Finding> findings = Frames.play(mistake + " $drawn").stream()
+                .map(played -> played.report().violations())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        assertThat(findings)
+                .filteredOn(finding -> finding.vuid().endsWith(rule))
+                .isNotEmpty()
+                .allSatisfy(finding ->
+                        assertThat(finding.values() + finding.conflict()).contains(oneSide, otherSide));
     }
 
     @Test
     void aFindingShowsTheNamesOfItsObjects() {
         String named = "+VK_EXT_debug_utils do:nameView,namePass color,colorImage.format=B8G8R8A8_UNORM";
-        assertThat(Frames.violations(named)).filteredOn(finding -> finding.vuid().endsWith("00880")).singleElement().satisfies(finding -> {
-            assertThat(finding.path()).isEqualTo("pCreateInfo.pAttachments[0]");
-            assertThat(finding.values().get("pAttachments[0]")).endsWith("\"albedo\"");
-            assertThat(finding.values().get("renderPass")).endsWith("\"geometry\"");
-        });
+        assertThat(Frames.violations(named))
+                .filteredOn(finding -> finding.vuid().endsWith("00880"))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.path()).isEqualTo("pCreateInfo.pAttachments[0]");
+                    assertThat(finding.values().get("pAttachments[0]")).endsWith("\"albedo\"");
+                    assertThat(finding.values().get("renderPass")).endsWith("\"geometry\"");
+                });
     }
 
     @Test
     void aFaultInARenderPassHasItsPathFromTheCall() {
-        assertThat(Frames.violations("pass.a1.samples=4")).extracting(Finding::path).contains("pCreateInfo.pSubpasses[0].pColorAttachments[0].attachment");
+        assertThat(Frames.violations("pass.a1.samples=4"))
+                .extracting(Finding::path)
+                .contains("pCreateInfo.pSubpasses[0].pColorAttachments[0].attachment");
     }
 }

@@ -60,11 +60,14 @@ final class Lamps {
         Grammar grammar = new Grammar(registry, new PhraseTable(Map.of("lamps.phrases", rows)));
         Target target = new Target(lamps.bindings.selection(), Bindings.PACKAGE, false);
         StubConstants constants = new StubConstants(target);
-        TypeSpec.Builder rules = TypeSpec.classBuilder("ByRows").addModifiers(Modifier.PUBLIC).superclass(target.rules(LAMP));
+        TypeSpec.Builder rules =
+                TypeSpec.classBuilder("ByRows").addModifiers(Modifier.PUBLIC).superclass(target.rules(LAMP));
         for (Rule rule : registry.rules(LAMP)) {
             StubBody body = new StubBody(target, constants, "struct");
             grammar.read(registry.struct(LAMP).orElseThrow(), rule)
-                    .ifPresentOrElse(search -> new SentenceCheck(search).write(body), () -> body.code().add("context.unchecked($S);\n", "unread"));
+                    .ifPresentOrElse(
+                            search -> new SentenceCheck(search).write(body),
+                            () -> body.code().add("context.unchecked($S);\n", "unread"));
             rules.addMethod(MethodSpec.methodBuilder(rule.vuid().replace('-', '_'))
                     .addAnnotation(Override.class)
                     .addModifiers(Modifier.PROTECTED)
@@ -73,10 +76,14 @@ final class Lamps {
                     .addCode(body.build())
                     .build());
         }
-        String source = JavaFile.builder(Bindings.PACKAGE, rules.addFields(constants.fields()).build()).build().toString();
+        String source = JavaFile.builder(
+                        Bindings.PACKAGE, rules.addFields(constants.fields()).build())
+                .build()
+                .toString();
         Path classes = lamps.bindings.classes();
         String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
-        assertThat(Javac.compile(List.of(new SourceFile("vk/ByRows.java", source)), classes, classPath, List.of())).isEmpty();
+        assertThat(Javac.compile(List.of(new SourceFile("vk/ByRows.java", source)), classes, classPath, List.of()))
+                .isEmpty();
         lamps.byRows = (Rules) lamps.bindings.load("ByRows").getConstructor().newInstance();
         return lamps;
     }
@@ -124,7 +131,12 @@ final class Lamps {
                         "VkMixFlags supportedMixes",
                         "VkBool32 coolRunning")
                 .flags("VkSocketFlags", "VK_SOCKET_EARTH_BIT", "VK_SOCKET_FUSE_BIT")
-                .chained("VkSocketCreateInfo", "", "VkSocketFlags flags | optional='true'", "uint32_t volts", "VkSocket feed | optional='true'")
+                .chained(
+                        "VkSocketCreateInfo",
+                        "",
+                        "VkSocketFlags flags | optional='true'",
+                        "uint32_t volts",
+                        "VkSocket feed | optional='true'")
                 .struct("VkSpan", "uint32_t width", "uint32_t height")
                 .chained(
                         "VkBulb",
@@ -206,13 +218,15 @@ final class Lamps {
         Tracker tracker = (byRows == null ? validator : validator.with(byRows)).tracker();
         try (Arena arena = Arena.ofConfined()) {
             tracker.created(1, write(arena, "VkSocketCreateInfo", "{volts: 110}"));
-            tracker.created(2, write(arena, "VkSocketCreateInfo", "{volts: 230, flags: 'VK_SOCKET_EARTH_BIT', feed: 1}"));
+            tracker.created(
+                    2, write(arena, "VkSocketCreateInfo", "{volts: 230, flags: 'VK_SOCKET_EARTH_BIT', feed: 1}"));
             return tracker.validate(write(arena, type, json));
         }
     }
 
     private Struct write(Arena arena, String type, String json) {
-        return bindings.view(type, StructWriter.completing(bindings.registry(), arena).write(type, Json.parse(json)));
+        return bindings.view(
+                type, StructWriter.completing(bindings.registry(), arena).write(type, Json.parse(json)));
     }
 
     RuleStatus status(int sentence) {

@@ -56,7 +56,10 @@ class PhraseTest {
     }
 
     private static List<String> lines(String file) throws IOException {
-        return text(file).lines().filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
+        return text(file)
+                .lines()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
     }
 
     static String text(String file) throws IOException {

@@ -18,12 +18,15 @@ class RandomFormulaTest {
     private static final long SEED = 20261224;
     private static final int FORMULAS = 250;
     private static final int LAMPS = 80;
-    private static final String[] EDGES = {"0", "1", "2", "3", "7", "4294967295", "9223372036854775807", "18446744073709551615"};
+    private static final String[] EDGES = {
+        "0", "1", "2", "3", "7", "4294967295", "9223372036854775807", "18446744073709551615"
+    };
 
     /** A lamp and what is true of its world. The check is told the limit and the socket only if {@code told}. */
     private record World(BigInteger hours, long watts, int tilt, List<Long> masks, long maxWatts, boolean told) {
         String json() {
-            return "{hours: " + hours + ", watts: " + watts + ", tilt: " + tilt + ", pMasks: " + masks + ", socket: " + (told ? 1 : 9) + "}";
+            return "{hours: " + hours + ", watts: " + watts + ", tilt: " + tilt + ", pMasks: " + masks + ", socket: "
+                    + (told ? 1 : 9) + "}";
         }
     }
 
@@ -52,9 +55,13 @@ class RandomFormulaTest {
                 String verdict = Lamps.verdict(report, i);
                 String about = formulas.get(i).text() + " of " + world;
                 if (verdict.equals("undecided")) {
-                    assertThat(world.told() && small).as("all is known for " + about).isFalse();
+                    assertThat(world.told() && small)
+                            .as("all is known for " + about)
+                            .isFalse();
                 } else if (!verdict.equals("unchecked")) {
-                    assertThat(verdict.equals("holds")).as(about).isEqualTo(formulas.get(i).value().apply(world));
+                    assertThat(verdict.equals("holds"))
+                            .as(about)
+                            .isEqualTo(formulas.get(i).value().apply(world));
                     decided++;
                 }
             }
@@ -87,14 +94,23 @@ class RandomFormulaTest {
             String x = "x" + variables++;
             return new Formula<>(
                     "all(" + x + " in pMasks: " + x + " <= " + bound.text() + ")",
-                    w -> w.masks().stream().allMatch(mask -> BigInteger.valueOf(mask).compareTo(bound.value().apply(w)) <= 0));
+                    w -> w.masks().stream()
+                            .allMatch(mask -> BigInteger.valueOf(mask)
+                                            .compareTo(bound.value().apply(w))
+                                    <= 0));
         }
         Formula<Boolean> a = condition(depth - 1);
         Formula<Boolean> b = condition(depth - 1);
         return switch (kind) {
             case 4 -> new Formula<>("!" + a.text(), w -> !a.value().apply(w));
-            case 5 -> new Formula<>("(" + a.text() + " && " + b.text() + ")", w -> a.value().apply(w) && b.value().apply(w));
-            default -> new Formula<>("(" + a.text() + " || " + b.text() + ")", w -> a.value().apply(w) || b.value().apply(w));
+            case 5 ->
+                new Formula<>(
+                        "(" + a.text() + " && " + b.text() + ")",
+                        w -> a.value().apply(w) && b.value().apply(w));
+            default ->
+                new Formula<>(
+                        "(" + a.text() + " || " + b.text() + ")",
+                        w -> a.value().apply(w) || b.value().apply(w));
         };
     }
 
@@ -106,7 +122,11 @@ class RandomFormulaTest {
             case 3 -> new Formula<>("limit(maxWatts)", w -> BigInteger.valueOf(w.maxWatts()));
             case 4 -> new Formula<>("socket.volts", w -> BigInteger.valueOf(110));
             case 5 -> new Formula<>("2", w -> BigInteger.TWO);
-            case 6 -> new Formula<>("sum(m in pMasks: m)", w -> BigInteger.valueOf(w.masks().stream().mapToLong(m -> m).sum()));
+            case 6 ->
+                new Formula<>(
+                        "sum(m in pMasks: m)",
+                        w -> BigInteger.valueOf(
+                                w.masks().stream().mapToLong(m -> m).sum()));
             case 7 -> pair("(%s + %s)", depth, BigInteger::add);
             case 8 -> pair("(%s - %s)", depth, BigInteger::subtract);
             case 9 -> pair("(%s * %s)", depth, BigInteger::multiply);
@@ -127,6 +147,8 @@ class RandomFormulaTest {
     private Formula<BigInteger> pair(String format, int depth, BinaryOperator<BigInteger> operator) {
         Formula<BigInteger> a = number(depth - 1);
         Formula<BigInteger> b = number(depth - 1);
-        return new Formula<>(format.formatted(a.text(), b.text()), w -> operator.apply(a.value().apply(w), b.value().apply(w)));
+        return new Formula<>(
+                format.formatted(a.text(), b.text()),
+                w -> operator.apply(a.value().apply(w), b.value().apply(w)));
     }
 }

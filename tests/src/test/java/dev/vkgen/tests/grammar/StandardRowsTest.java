@@ -23,7 +23,8 @@ class StandardRowsTest {
         assertThat(functions).isNotEmpty();
         for (Definition row : functions) {
             int dot = row.method().lastIndexOf('.');
-            assertThat(Class.forName("dev.vkgen.runtime." + row.method().substring(0, dot)).getMethods())
+            assertThat(Class.forName("dev.vkgen.runtime." + row.method().substring(0, dot))
+                            .getMethods())
                     .as(row.location().toString())
                     .anyMatch(method -> method.getName().equals(row.method().substring(dot + 1))
                             && Modifier.isStatic(method.getModifiers())

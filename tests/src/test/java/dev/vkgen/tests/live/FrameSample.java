@@ -2,10 +2,11 @@ package dev.vkgen.tests.live;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A generated frame, as the words of a {@link dev.vkgen.tests.frames.Script}. The seed and its number decide it.
  *
@@ -14,8 +15,10 @@ import java.util.SplittableRandom;
  */
 record FrameSample(int number, String valid, List<String> changes) {
     private static final String FORMATS = "R8G8B8A8_UNORM B8G8R8A8_UNORM R8G8B8A8_UINT D32_SFLOAT D32_SFLOAT_S8_UINT";
-    private static final String LAYOUTS = "GENERAL COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT DEPTH_STENCIL_READ_ONLY SHADER_READ_ONLY TRANSFER_SRC TRANSFER_DST DEPTH_ATTACHMENT STENCIL_ATTACHMENT";
-    private static final String USAGES = "SAMPLED INPUT_ATTACHMENT COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT COLOR_ATTACHMENT|SAMPLED|TRANSFER_SRC";
+    private static final String LAYOUTS =
+            "GENERAL COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT DEPTH_STENCIL_READ_ONLY SHADER_READ_ONLY TRANSFER_SRC TRANSFER_DST DEPTH_ATTACHMENT STENCIL_ATTACHMENT";
+    private static final String USAGES =
+            "SAMPLED INPUT_ATTACHMENT COLOR_ATTACHMENT DEPTH_STENCIL_ATTACHMENT COLOR_ATTACHMENT|SAMPLED|TRANSFER_SRC";
     private static final String VIEWS = "0 @color @extra @depth @extraDepth";
     private static final String SIZES = "0 8 15 17 32";
 
@@ -69,7 +72,8 @@ record FrameSample(int number, String valid, List<String> changes) {
             "rendering.renderArea.{offset.x|offset.y} -1 1",
             "rendering.renderArea.extent.{width|height} 8 17",
             "rendering.flags 0 CONTENTS_SECONDARY_COMMAND_BUFFERS",
-            "{pipeline.$formats|inherit.$inheritedFormats}.{pColorAttachmentFormats[0]|pColorAttachmentFormats[1]|depthAttachmentFormat} UNDEFINED " + FORMATS,
+            "{pipeline.$formats|inherit.$inheritedFormats}.{pColorAttachmentFormats[0]|pColorAttachmentFormats[1]|depthAttachmentFormat} UNDEFINED "
+                    + FORMATS,
             "{pipeline.$formats|inherit.$inheritedFormats}.viewMask 0 1",
             "inherit.$inheritedFormats.rasterizationSamples 1 4",
             "skip: endRendering");
@@ -83,7 +87,10 @@ record FrameSample(int number, String valid, List<String> changes) {
         members.addAll(kind.equals("dynamic") ? OF_DYNAMIC : kind.equals("imageless") ? OF_IMAGELESS : List.of());
         List<String> changes = new ArrayList<>();
         for (int left = pick(random, List.of(0, 1, 1, 1, 1, 1, 2, 2, 2, 3)); left > 0; left--) {
-            String chosen = Pattern.compile("\\{(.*?)}").matcher(pick(random, members)).replaceAll(choices -> Matcher.quoteReplacement(pick(random, List.of(choices.group(1).replace(' ', '~').split("\\|", -1)))));
+            String chosen = Pattern.compile("\\{(.*?)}")
+                    .matcher(pick(random, members))
+                    .replaceAll(choices -> Matcher.quoteReplacement(pick(
+                            random, List.of(choices.group(1).replace(' ', '~').split("\\|", -1)))));
             List<String> words = List.of(chosen.split(" ", -1));
             String member = words.getFirst().replace('~', ' ');
             changes.add(member + (member.endsWith(":") ? "" : "=") + pick(random, words.subList(1, words.size())));
@@ -100,15 +107,17 @@ record FrameSample(int number, String valid, List<String> changes) {
             case "first" -> List.of("", "$resolved", "$layered");
             case "second" -> List.of("", "$resolved", "$layered", "$twoViews", "$input");
             case "imageless" -> List.of("$imageless", "$resolved $thirdPromised", "$input $thirdPromised");
-            default -> List.of(
-                    "",
-                    "$layered",
-                    "$twoViews pipeline.$formats.viewMask=3 inherit.$inheritedFormats.viewMask=3",
-                    "$resolved inherit.$inheritedFormats.rasterizationSamples=4",
-                    "$depthResolved inherit.$inheritedFormats.rasterizationSamples=4");
+            default ->
+                List.of(
+                        "",
+                        "$layered",
+                        "$twoViews pipeline.$formats.viewMask=3 inherit.$inheritedFormats.viewMask=3",
+                        "$resolved inherit.$inheritedFormats.rasterizationSamples=4",
+                        "$depthResolved inherit.$inheritedFormats.rasterizationSamples=4");
         };
         String shape = pick(random, shapes);
-        List<String> contents = new ArrayList<>(List.of("$drawn do:clear", "$drawn", "$executed do:innerBind,innerDraw"));
+        List<String> contents =
+                new ArrayList<>(List.of("$drawn do:clear", "$drawn", "$executed do:innerBind,innerDraw"));
         if (!kind.equals("dynamic")) {
             contents.add("$drawn $twoSubpasses" + (shape.contains("Views") ? " pass,twin.s1.viewMask=3" : ""));
         }

@@ -1,34 +1,36 @@
 package dev.vkgen.tests.live;
 
-import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.vkgen.harness.Bindings;
+
 import dev.vkgen.conformance.Case;
+import dev.vkgen.conformance.Tally;
+import dev.vkgen.harness.Bindings;
+import dev.vkgen.harness.Json;
+import dev.vkgen.harness.Lavapipe;
 import dev.vkgen.runtime.Device;
 import dev.vkgen.runtime.DeviceReader;
 import dev.vkgen.runtime.Finding;
+import dev.vkgen.runtime.Validator;
+import dev.vkgen.spec.model.Version;
+import dev.vkgen.spec.testing.Shared;
+import dev.vkgen.tests.Releases;
+import dev.vkgen.tests.frames.Player;
+import dev.vkgen.tests.frames.Script;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.vkgen.harness.Json;
-import dev.vkgen.harness.Lavapipe;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.vkgen.tests.Releases;
 import java.util.Set;
-import dev.vkgen.spec.testing.Shared;
-import dev.vkgen.conformance.Tally;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import dev.vkgen.runtime.Validator;
-import dev.vkgen.spec.model.Version;
-import dev.vkgen.tests.frames.Player;
-import dev.vkgen.tests.frames.Script;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Sends the same generated frames through our checks and through the layer. Two system properties choose them. */
 class LiveFramesTest {
     private static final long SEED = Long.getLong("vkgen.live.seed", 1);
@@ -49,7 +51,9 @@ class LiveFramesTest {
         Validator validator = bindings.validator(describe(bindings));
         bindings.generation().rules().forEach(rule -> currentIds.add(rule.rule().vuid()));
         Player player = new Player(bindings.registry());
-        List<Optional<Map<String, Object>>> answers = new NativeProcess(FrameSide.class, bindings, Shared.vkXml(Releases.LATEST), folder).answers(SEED, IntStream.range(0, FRAMES).boxed().toList());
+        List<Optional<Map<String, Object>>> answers = new NativeProcess(
+                        FrameSide.class, bindings, Shared.vkXml(Releases.LATEST), folder)
+                .answers(SEED, IntStream.range(0, FRAMES).boxed().toList());
         for (int number = 0; number < FRAMES; number++) {
             FrameSample sample = FrameSample.of(SEED, number);
             List<Player.Played> ours = player.play(new Script(sample.words()), validator.trackerOfEveryCall());
@@ -64,7 +68,14 @@ class LiveFramesTest {
 
     @Test
     void everyDifferenceIsAListedDeviation() {
-        System.out.printf("Live frames, seed %d: %d frames, %d crash, both accept %d, both report %d rules; %s%n", SEED, FRAMES, crashes, accepted, bothReport.size(), tally.toString().lines().toList().getLast());
+        System.out.printf(
+                "Live frames, seed %d: %d frames, %d crash, both accept %d, both report %d rules; %s%n",
+                SEED,
+                FRAMES,
+                crashes,
+                accepted,
+                bothReport.size(),
+                tally.toString().lines().toList().getLast());
         assertThat(tally.unexplained()).isEmpty();
         assertThat(tally.agreeing()).isGreaterThan(tally.total() * 85 / 100);
         if (SEED == 1 && FRAMES >= 1_000) {
@@ -90,16 +101,32 @@ class LiveFramesTest {
     }
 
     /** Compares the first call that either side rejects, or else the last. */
-    private static void compare(FrameSample sample, List<Player.Played> ours, Map<String, Object> theirs, Device device) {
+    private static void compare(
+            FrameSample sample, List<Player.Played> ours, Map<String, Object> theirs, Device device) {
         int last = (Integer) Objects.requireNonNull(theirs.get("calls")) - 1;
-        int first = IntStream.range(0, last).filter(i -> !ours.get(i).report().isValid()).findFirst().orElse(last);
+        int first = IntStream.range(0, last)
+                .filter(i -> !ours.get(i).report().isValid())
+                .findFirst()
+                .orElse(last);
         Player.Played played = ours.get(first);
         List<String> reported = first == last ? Json.strings(Objects.requireNonNull(theirs.get("vuids"))) : List.of();
         // Many rules have been retired since this layer. For those, any violation on the same call agrees.
         List<String> current = reported.stream().filter(currentIds::contains).toList();
         boolean allRetired = current.isEmpty() && !reported.isEmpty();
-        tally.add(new Case(sample + " at " + played.step(), "lavapipe", device, played.step(), allRetired ? reported : current, allRetired, Map.of()), played.report());
-        played.report().violations().stream().map(Finding::vuid).filter(reported::contains).forEach(bothReport::add);
+        tally.add(
+                new Case(
+                        sample + " at " + played.step(),
+                        "lavapipe",
+                        device,
+                        played.step(),
+                        allRetired ? reported : current,
+                        allRetired,
+                        Map.of()),
+                played.report());
+        played.report().violations().stream()
+                .map(Finding::vuid)
+                .filter(reported::contains)
+                .forEach(bothReport::add);
         if (reported.isEmpty() && played.report().isValid()) {
             accepted++;
         } else if (sample.changes().isEmpty()) {
@@ -108,9 +135,12 @@ class LiveFramesTest {
     }
 
     private static Device describe(Bindings bindings) throws ReflectiveOperationException {
-        DeviceReader reader = (DeviceReader) bindings.load("Vulkan").getMethod("deviceReader").invoke(null);
+        DeviceReader reader =
+                (DeviceReader) bindings.load("Vulkan").getMethod("deviceReader").invoke(null);
         try (Lavapipe lavapipe = new Lavapipe(bindings.registry(), FrameSide.SETUP, false)) {
-            Shared.require(Lavapipe.layerVersion(bindings.registry()).equals(Optional.of(LAYER)), "the Khronos validation layer " + LAYER + " is not installed");
+            Shared.require(
+                    Lavapipe.layerVersion(bindings.registry()).equals(Optional.of(LAYER)),
+                    "the Khronos validation layer " + LAYER + " is not installed");
             return lavapipe.describe(reader);
         } catch (IllegalStateException e) {
             Shared.require(false, "lavapipe is needed. " + e.getMessage());

@@ -30,12 +30,16 @@ final class Recorder {
         Validator validator = vk.validator(Device.builder()
                 .apiVersion(1, 4)
                 .enable("synchronization2", "maintenance5", "textureCompressionBC", "samplerYcbcrConversion")
-                .queueFamilies(List.of(
-                        new Device.QueueFamily(0x7, 1, 0, 1, 1, 1), new Device.QueueFamily(0x4, 1, 0, 8, 8, 8)))
+                .queueFamilies(
+                        List.of(new Device.QueueFamily(0x7, 1, 0, 1, 1, 1), new Device.QueueFamily(0x4, 1, 0, 8, 8, 8)))
                 .build());
         tracker = validator.trackerOfEveryCall();
-        run("vkCreateCommandPool", "{device: 9, pCreateInfo: {queueFamilyIndex: " + queueFamily + "}, pCommandPool: [1]}");
-        run("vkAllocateCommandBuffers", "{device: 9, pAllocateInfo: {commandPool: 1, commandBufferCount: 1}, pCommandBuffers: [2]}");
+        run(
+                "vkCreateCommandPool",
+                "{device: 9, pCreateInfo: {queueFamilyIndex: " + queueFamily + "}, pCommandPool: [1]}");
+        run(
+                "vkAllocateCommandBuffers",
+                "{device: 9, pAllocateInfo: {commandPool: 1, commandBufferCount: 1}, pCommandBuffers: [2]}");
         run("vkAllocateMemory", "{device: 9, pAllocateInfo: {allocationSize: 1073741824}, pMemory: [" + MEMORY + "]}");
         run("vkBeginCommandBuffer", "{commandBuffer: 2, pBeginInfo: {}}");
     }
@@ -45,14 +49,18 @@ final class Recorder {
         int image = create("vkCreateImage", "pImage", """
                 {imageType: 1, format: 'VK_FORMAT_%s', extent: {width: %d, height: %d, depth: 1},
                  mipLevels: 3, arrayLayers: 6, samples: 1, usage: 151}""".formatted(format, side, side));
-        run("vkBindImageMemory", "{device: 9, image: %d, memory: %d, memoryOffset: %d}".formatted(image, MEMORY, image * ONE_MEGABYTE));
+        run(
+                "vkBindImageMemory",
+                "{device: 9, image: %d, memory: %d, memoryOffset: %d}".formatted(image, MEMORY, image * ONE_MEGABYTE));
         return image;
     }
 
     /** All buffers are in one memory. */
     int buffer(int size, int offset) {
         int buffer = create("vkCreateBuffer", "pBuffer", "{size: " + size + ", usage: 3}");
-        run("vkBindBufferMemory", "{device: 9, buffer: %d, memory: %d, memoryOffset: %d}".formatted(buffer, MEMORY, offset));
+        run(
+                "vkBindBufferMemory",
+                "{device: 9, buffer: %d, memory: %d, memoryOffset: %d}".formatted(buffer, MEMORY, offset));
         return buffer;
     }
 

@@ -43,7 +43,8 @@ class TransfersTest {
     @CsvSource({"0, 5, 5, 1, ''", "0, 5, 5, 2, 07968", "0, 3, 2, 1, 12483"})
     void eachRegionIsJudgedByItsOwnLayers(int base, int count, int otherBase, int otherCount, String broken) {
         Recorder commands = new Recorder(Recorder.GRAPHICS);
-        String region = "{imageSubresource: {aspectMask: 1, baseArrayLayer: %d, layerCount: %d}, imageExtent: " + square(4) + "}";
+        String region = "{imageSubresource: {aspectMask: 1, baseArrayLayer: %d, layerCount: %d}, imageExtent: "
+                + square(4) + "}";
         String both = region.formatted(base, count) + ", " + region.formatted(otherBase, otherCount);
 
         assertThat(upload(commands, commands.buffer(4096, 0), commands.image("R8_UNORM", 4), both))
@@ -75,8 +76,12 @@ class TransfersTest {
 
         assertThat(commands.record("vkCmdCopyImage", """
                         srcImage: %d, srcImageLayout: 1, dstImage: %d, dstImageLayout: 1,
-                        pRegions: [{srcSubresource: %s, dstSubresource: %s, extent: %s}]"""
-                        .formatted(commands.image(source, side), commands.image(destination, otherSide), FIRST, FIRST, square(side))))
+                        pRegions: [{srcSubresource: %s, dstSubresource: %s, extent: %s}]""".formatted(
+                                commands.image(source, side),
+                                commands.image(destination, otherSide),
+                                FIRST,
+                                FIRST,
+                                square(side))))
                 .isEqualTo(broken);
     }
 
@@ -85,8 +90,10 @@ class TransfersTest {
     void buffersOverlapThroughTheirMemory(int secondStart, String broken) {
         Recorder commands = new Recorder(Recorder.GRAPHICS);
 
-        assertThat(commands.record("vkCmdCopyBuffer", "srcBuffer: %d, dstBuffer: %d, pRegions: [{size: 64}]"
-                        .formatted(commands.buffer(64, 0), commands.buffer(64, secondStart))))
+        assertThat(commands.record(
+                        "vkCmdCopyBuffer",
+                        "srcBuffer: %d, dstBuffer: %d, pRegions: [{size: 64}]"
+                                .formatted(commands.buffer(64, 0), commands.buffer(64, secondStart))))
                 .isEqualTo(broken);
     }
 
@@ -117,7 +124,9 @@ class TransfersTest {
                 {pSubpasses: [{}], pDependencies: [{srcStageMask: 1024, srcAccessMask: 256, dstStageMask: 128, dependencyFlags: 1}]}""");
         int framebuffer = commands.create(
                 "vkCreateFramebuffer", "pFramebuffer", "{renderPass: " + pass + ", width: 1, height: 1, layers: 1}");
-        commands.record("vkCmdBeginRenderPass", "pRenderPassBegin: {renderPass: " + pass + ", framebuffer: " + framebuffer + "}");
+        commands.record(
+                "vkCmdBeginRenderPass",
+                "pRenderPassBegin: {renderPass: " + pass + ", framebuffer: " + framebuffer + "}");
 
         assertThat(commands.record("vkCmdPipelineBarrier", barrier(stage, access, next, flags)))
                 .isEqualTo(broken);
@@ -129,8 +138,10 @@ class TransfersTest {
         String barrier = "pDependencyInfo: {pImageMemoryBarriers: [{image: " + commands.image("R8_UNORM", 4)
                 + ", oldLayout: %d, newLayout: 3, subresourceRange: {aspectMask: 1, levelCount: -1, layerCount: -1}}]}";
 
-        assertThat(commands.record("vkCmdPipelineBarrier2", barrier.formatted(3))).isEmpty();
-        assertThat(commands.record("vkCmdPipelineBarrier2", barrier.formatted(0))).isEqualTo("01209");
+        assertThat(commands.record("vkCmdPipelineBarrier2", barrier.formatted(3)))
+                .isEmpty();
+        assertThat(commands.record("vkCmdPipelineBarrier2", barrier.formatted(0)))
+                .isEqualTo("01209");
     }
 
     @ParameterizedTest
@@ -140,8 +151,7 @@ class TransfersTest {
 
         assertThat(commands.record("vkCmdPipelineBarrier2", """
                         pDependencyInfo: {pBufferMemoryBarriers: [{buffer: %d, size: 4, srcQueueFamilyIndex: %d,
-                          dstQueueFamilyIndex: %d, dstAccessMask: 'VK_ACCESS_2_TRANSFER_WRITE_BIT'}]}"""
-                        .formatted(commands.buffer(4, 0), from, to)))
+                          dstQueueFamilyIndex: %d, dstAccessMask: 'VK_ACCESS_2_TRANSFER_WRITE_BIT'}]}""".formatted(commands.buffer(4, 0), from, to)))
                 .isEqualTo(broken);
     }
 

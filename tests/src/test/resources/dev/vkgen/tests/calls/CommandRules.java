@@ -13,7 +13,8 @@ public class CommandRules {
                         .enable(enabled)
                         .limit("minUniformBufferOffsetAlignment", 256)
                         .limit("minStorageBufferOffsetAlignment", 256)
-                        .build(), report -> broken.addAll(Scene.ids(report)));
+                        .build(),
+                report -> broken.addAll(Scene.ids(report)));
         scene = new Scene(vk, arena);
         commands = scene.recording();
     }
@@ -118,8 +119,14 @@ public class CommandRules {
     public static void dynamicOffsetsFollowTheBindingNumbers(Arena arena) {
         var it = new CommandRules(arena);
         var bindings = VkDescriptorSetLayoutBinding.allocate(arena, 2);
-        bindings.get(0).binding(7).descriptorType(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC).descriptorCount(1);
-        bindings.get(1).binding(2).descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC).descriptorCount(2);
+        bindings.get(0)
+                .binding(7)
+                .descriptorType(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC)
+                .descriptorCount(1);
+        bindings.get(1)
+                .binding(2)
+                .descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC)
+                .descriptorCount(2);
         var layoutInfo = VkDescriptorSetLayoutCreateInfo.allocate(arena).pBindings(bindings);
         VkDescriptorSetLayout setLayout = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
         VkDescriptorSetLayout twin = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
@@ -127,7 +134,8 @@ public class CommandRules {
         VkDescriptorSetLayout other = it.vk.vkCreateDescriptorSetLayout(layoutInfo);
         VkPipelineLayout layout = it.vk.vkCreatePipelineLayout(
                 VkPipelineLayoutCreateInfo.allocate(arena).pSetLayouts(arena, twin, other));
-        VkDescriptorPool pool = it.vk.vkCreateDescriptorPool(VkDescriptorPoolCreateInfo.allocate(arena).maxSets(1));
+        VkDescriptorPool pool = it.vk.vkCreateDescriptorPool(
+                VkDescriptorPoolCreateInfo.allocate(arena).maxSets(1));
         VkDescriptorSet set = it.vk.vkAllocateDescriptorSets(VkDescriptorSetAllocateInfo.allocate(arena)
                         .descriptorPool(pool)
                         .pSetLayouts(arena, setLayout))

@@ -171,7 +171,10 @@ final class Calculations {
                 block.add("$L $L =$W$L;\n", form.keyword, name, either);
                 return block.keep(choice.key(), Expression.atom(form, "$L", name));
             }
-            block.add("long $L =$W$L;\n", name, new Expression(either, Form.LONG, Precedence.CHOICE)
+            block.add(
+                    "long $L =$W$L;\n",
+                    name,
+                    new Expression(either, Form.LONG, Precedence.CHOICE)
                             .from(test)
                             .orUnknown());
         } else {

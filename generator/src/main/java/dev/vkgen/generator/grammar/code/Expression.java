@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param doubts the locals that may be unknown; it may be evaluated only when none of them is
  * @param local the {@code long} that holds just this value or an unknown, if there is one
  */
-record Expression(CodeBlock code, Form form, Precedence precedence, List<String> doubts, @Nullable String local) {
+record Expression(
+        CodeBlock code,
+        Form form,
+        Precedence precedence,
+        List<String> doubts,
+        @Nullable String local) {
     /** How a value is held. An unsigned one may have the sign bit set; a signed one is its own value. */
     enum Form {
         BOOLEAN("boolean"),

@@ -29,7 +29,10 @@ public final class GuardedReads {
         if (condition.isAlways(true)) {
             block.add("$L", statements);
         } else {
-            block.add("if ($L) {\n$>$L$<}\n", out.conditions.of(condition, block.rest()).code(), statements);
+            block.add(
+                    "if ($L) {\n$>$L$<}\n",
+                    out.conditions.of(condition, block.rest()).code(),
+                    statements);
         }
         out.body.code().add(block.code());
     }

@@ -29,7 +29,10 @@ final class StubWriter {
         Expression local = block.local(key);
         return local != null
                 ? local
-                : block.keep(key, Expression.doubtful(doubtful(block, key, wish, value).doubts().get(0), Expression.Form.BOOLEAN));
+                : block.keep(
+                        key,
+                        Expression.doubtful(
+                                doubtful(block, key, wish, value).doubts().get(0), Expression.Form.BOOLEAN));
     }
 
     /** Declares a local for a {@code long} that may be unknown, unless the block has it. */

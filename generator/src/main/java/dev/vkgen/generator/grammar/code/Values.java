@@ -67,7 +67,7 @@ final class Values {
         if (value instanceof Value.Call call) {
             return call(call, block);
         }
-        
+
         return out.calculations.of(value, block);
     }
 

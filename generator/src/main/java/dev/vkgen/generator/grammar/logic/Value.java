@@ -343,7 +343,12 @@ public sealed interface Value {
      * @param operands a struct is passed as its address, and all else but a {@link Tracked} as a {@code long}
      * @param location the member that findings show in its place
      */
-    record Call(String name, String method, List<Value> operands, Sort sort, @Nullable Place location) implements Value {
+    record Call(
+            String name,
+            String method,
+            List<Value> operands,
+            Sort sort,
+            @Nullable Place location) implements Value {
         @Override
         public String key() {
             return name + keys(operands);

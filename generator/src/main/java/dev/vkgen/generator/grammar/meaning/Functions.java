@@ -111,7 +111,9 @@ final class Functions {
                 yield reading.members.at(scope.open(scope.loopOver(first), quantifier, null, Condition.of(true)));
             }
             case "shownAs" -> {
-                if (!(last instanceof Value.Call call) || call.sort().kind() == Sort.Kind.POINTER || first.location() == null) {
+                if (!(last instanceof Value.Call call)
+                        || call.sort().kind() == Sort.Kind.POINTER
+                        || first.location() == null) {
                     throw new Refusal("shownAs() takes a member, and a function that gives no struct");
                 }
                 yield new Value.Call(call.name(), call.method(), call.operands(), call.sort(), first.location());

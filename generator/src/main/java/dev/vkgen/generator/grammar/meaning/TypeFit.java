@@ -71,7 +71,11 @@ final class TypeFit {
         if (constants != null) {
             Sort.Kind bits = constants.name().equals(name) ? Sort.Kind.BIT : Sort.Kind.MASK;
             return constants.bits()
-                    ? new Sort(bits, constants.name(), 0, bits == Sort.Kind.MASK ? 0x1p64 : Math.scalb(1.0, constants.bitWidth()) - 1)
+                    ? new Sort(
+                            bits,
+                            constants.name(),
+                            0,
+                            bits == Sort.Kind.MASK ? 0x1p64 : Math.scalb(1.0, constants.bitWidth()) - 1)
                     : Sort.of(Sort.Kind.ENUM, name);
         }
         return switch (type) {

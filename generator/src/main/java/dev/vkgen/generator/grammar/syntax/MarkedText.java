@@ -121,7 +121,7 @@ final class MarkedText {
             case "amp" -> "&";
             case "#8804", "le" -> "\u2264";
             case "#8805", "ge" -> "\u2265";
-            
+
             default -> String.valueOf(UNKNOWN);
         };
     }
