@@ -5,7 +5,9 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +74,17 @@ final class OutputFolder {
 
     /** The first thing between the root and the file that is not a plain folder. A link may lead anywhere. */
     @Nullable
-    Path obstacle(String path) {
+    Path obstacle(String path) throws IOException {
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             Path step = root.resolve(path.substring(0, slash));
-            if (!Files.isDirectory(step, NOFOLLOW_LINKS)) {
-                return Files.exists(step, NOFOLLOW_LINKS) ? step : null;
+            try {
+                // One look, since another writer may make the folder between two.
+                if (!Files.readAttributes(step, BasicFileAttributes.class, NOFOLLOW_LINKS)
+                        .isDirectory()) {
+                    return step;
+                }
+            } catch (NoSuchFileException absent) {
+                return null;
             }
         }
         return null;
