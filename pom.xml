@@ -62,6 +62,11 @@
         <artifactId>javapoet</artifactId>
         <version>0.23.0</version>
       </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -27,7 +27,6 @@
       <!-- Only the command needs it, and its jar carries it. -->
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
     <dependency>
