@@ -68,7 +68,7 @@ final class CommandRulesEmitter {
             if (shared.contains(sentence) && !texts.containsKey(sentence)) {
                 ownTexts.put(sentence, command.name() + "," + rules.size());
             }
-            rules.add(plan.coverage(), body, texts.getOrDefault(sentence, ""));
+            rules.add(plan, body, texts.getOrDefault(sentence, ""));
         }
         texts.putAll(ownTexts);
         CodeBlock type = CodeBlock.of(

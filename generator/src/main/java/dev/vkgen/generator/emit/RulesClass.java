@@ -14,6 +14,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.vkgen.generator.coverage.RuleCoverage;
+import dev.vkgen.generator.plan.Planner;
 import dev.vkgen.generator.source.Columns;
 import dev.vkgen.generator.source.Docs;
 import dev.vkgen.generator.source.Identifiers;
@@ -29,7 +30,7 @@ import java.util.Set;
 
 /** A class with one overridable stub for each rule of a struct or command, as it is written. */
 final class RulesClass {
-    private static final Columns RULES = new Columns("id", "page", "unchecked", "textFrom", "text");
+    private static final Columns RULES = new Columns("id", "page", "unchecked", "unreported", "textFrom", "text");
     private static final Set<String> HEADER_RULES = Set.of("sType", "pNext", "unique");
 
     /** About as many stubs as the JIT compiler inlines into one method. Any more would stay calls. */
@@ -65,7 +66,8 @@ final class RulesClass {
      *
      * @param textFrom the command and the number of a rule whose row has the same text; empty if there is none
      */
-    void add(RuleCoverage coverage, CodeBlock body, String textFrom) {
+    void add(Planner.Plan plan, CodeBlock body, String textFrom) {
+        RuleCoverage coverage = plan.coverage();
         Rule rule = coverage.rule();
         String text = rule.text();
         String link = rule.link();
@@ -75,9 +77,15 @@ final class RulesClass {
         if (hasCheck && HEADER_RULES.contains(rule.suffix())) {
             header.add(stubs.size());
         }
-        String reason = hasCheck ? "" : Objects.requireNonNull(coverage.note());
+        boolean isReported = plan.check().isReported();
+        String reason = hasCheck || !isReported ? "" : Objects.requireNonNull(coverage.note());
         rows.add(RULES.row(
-                rule.vuid(), ownPage.equals(page) ? "" : ownPage, reason, textFrom, textFrom.isEmpty() ? text : ""));
+                rule.vuid(),
+                ownPage.equals(page) ? "" : ownPage,
+                reason,
+                isReported ? "" : "1",
+                textFrom,
+                textFrom.isEmpty() ? text : ""));
         page = ownPage;
         stubs.add(MethodSpec.methodBuilder(
                         names.take(rule.vuid().startsWith("VUID") ? rule.vuid() : "VUID-" + rule.vuid()))

@@ -22,7 +22,7 @@ final class StructRulesEmitter {
         for (Planner.Plan plan : plans) {
             StubBody body = new StubBody(target, rules.constants, "struct");
             plan.check().write(body);
-            rules.add(plan.coverage(), body.build(), "");
+            rules.add(plan, body.build(), "");
         }
         CodeBlock makeView = CodeBlock.of("new $T($T.ALL, address)", view, Types.MEMORY);
         return rules.builder(CodeBlock.of("$T.TYPE", view), makeView, struct.sType() != null)

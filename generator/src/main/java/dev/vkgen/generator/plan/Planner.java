@@ -57,13 +57,14 @@ public final class Planner {
         if (check == null) {
             check = ImplicitRules.check(selection, struct, rule);
         }
-        return check != null && check.canFail()
-                ? checked(struct, rule, RuleStatus.GENERATED, check)
-                : open(
-                        struct,
-                        rule,
-                        RuleStatus.UNCHECKED,
-                        check != null ? check.whyNeverFails() : ImplicitRules.whyNot(rule));
+        if (check == null) {
+            return open(struct, rule, RuleStatus.UNCHECKED, ImplicitRules.whyNot(rule));
+        }
+        if (check.canFail()) {
+            return checked(struct, rule, RuleStatus.GENERATED, check);
+        }
+        Plan plan = open(struct, rule, RuleStatus.UNCHECKED, check.whyNeverFails());
+        return check.note() == null ? new Plan(plan.coverage(), new Unreported()) : plan;
     }
 
     private Plan explicit(Struct struct, Rule rule) {
@@ -148,6 +149,18 @@ public final class Planner {
         @Override
         public void write(StubBody body) {
             body.code().add("context.unchecked($S);\n", reason);
+        }
+    }
+
+    private record Unreported() implements Check {
+        @Override
+        public void write(StubBody body) {
+            body.code().add("// Nothing is left to check here.\n");
+        }
+
+        @Override
+        public boolean isReported() {
+            return false;
         }
     }
 }

@@ -17,6 +17,11 @@ public interface Check {
         return true;
     }
 
+    /** False where the walk and the rules of what it visits leave nothing for this rule to say, so reports omit it. */
+    default boolean isReported() {
+        return true;
+    }
+
     /** Why it can never fail, where that is so, as the reason of an unchecked rule. */
     default String whyNeverFails() {
         return "no input can show a violation";

@@ -143,7 +143,7 @@ final class OpenRules {
                 tally.unchecked().add(rule.open(rule.unchecked()));
             } else if (hiddenBecause != null) {
                 tally.undecided().add(rule.open(hiddenBecause));
-            } else if (notes.isVisited) {
+            } else if (notes.isVisited && !rule.isUnreported()) {
                 tally.decided().add(rule.id());
             }
         }

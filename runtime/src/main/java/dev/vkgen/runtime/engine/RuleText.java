@@ -14,11 +14,12 @@ import java.util.Objects;
  * What a report says of a rule.
  *
  * @param unchecked why its generated stub has no check; empty if it has one
+ * @param isUnreported whether it asks nothing beyond the rules of what it leads to, so that it is neither open nor decided
  */
-record RuleText(String id, String link, String text, String unchecked) {
+record RuleText(String id, String link, String text, String unchecked, boolean isUnreported) {
     /** A finding that no numbered rule stands for. */
     static RuleText own(String id, String text) {
-        return new RuleText("VKGEN-" + id, "", text, "");
+        return new RuleText("VKGEN-" + id, "", text, "", false);
     }
 
     static List<RuleText> of(StructRules rules) {
@@ -36,7 +37,8 @@ record RuleText(String id, String link, String text, String unchecked) {
                         .get(Integer.parseInt(from.getLast()))
                         .text();
             }
-            texts.add(new RuleText(row.text("id"), page + "#" + row.text("id"), text, row.text("unchecked")));
+            texts.add(new RuleText(
+                    row.text("id"), page + "#" + row.text("id"), text, row.text("unchecked"), row.has("unreported")));
         }
         return List.copyOf(texts);
     }

@@ -62,8 +62,9 @@ class ImplicitRulesTest {
                     }
                 }
                 boolean decided = trials.stream().noneMatch(trial -> trial.expected() == Trial.Verdict.UNDECIDED);
-                if (trials.isEmpty() || decided != (rule.note() == null)) {
-                    wrong.add(vuid + " has the note " + rule.note() + " for " + trials);
+                boolean canFail = trials.stream().anyMatch(trial -> trial.expected() == Trial.Verdict.VIOLATED);
+                if (trials.isEmpty() || canFail != rule.status().checked()) {
+                    wrong.add(vuid + " is " + rule.status() + " for " + trials);
                 }
                 inFull += decided ? 1 : 0;
             }
