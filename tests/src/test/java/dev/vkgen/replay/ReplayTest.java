@@ -49,14 +49,9 @@ class ReplayTest {
         Path traces = Shared.path("traces/traces.jsonl.gz");
         Path python = Shared.program("python3");
         Set<String> accepted = acceptedCalls(traces);
-        List<Verdict> alarms = new ArrayList<>();
-        Replay replay = new Replay(Releases.latest(), traces);
-        Path verdicts = folder.resolve("verdicts.jsonl");
-        replay.print(Files.newOutputStream(verdicts), verdict -> {
-            if (!verdict.violations().isEmpty() && accepted.contains(verdict.place())) {
-                alarms.add(verdict);
-            }
-        });
+        RecordedRun run = RecordedRun.get();
+        List<Verdict> alarms = run.rejected().stream().filter(verdict -> accepted.contains(verdict.place())).toList();
+        Path verdicts = Files.writeString(folder.resolve("verdicts.jsonl"), run.output());
         String score =
                 Tools.run(folder, python.toString(), Shared.path("traces/score").toString(), verdicts.toString());
         System.out.print(score);
@@ -74,7 +69,7 @@ class ReplayTest {
             }
         }
         SoftAssertions.assertSoftly(softly -> {
-            softly.assertThat(replay.failures()).isEmpty();
+            softly.assertThat(run.failures()).isEmpty();
             softly.assertThat(String.join("\n", unexplained))
                     .as("unlisted false alarms")
                     .isEmpty();
