@@ -85,14 +85,26 @@ final class RandomInput {
                 value.put(member.name(), member(member, counts, depth, fixed));
             }
         }
-        // An array is never shorter than a length that is worked out from another member.
-        for (Member member : members) {
-            if (member.length() instanceof Length.Computed length
-                    && value.get(length.member()) instanceof Number number) {
-                value.put(length.member(), number.longValue() & 0x7F);
+        members.forEach(member -> keepReadable(member, value));
+        return value;
+    }
+
+    /** Keeps a worked-out length within its array, and a selector at the arm that was filled. */
+    private void keepReadable(Member member, Map<String, Object> value) {
+        if (member.length() instanceof Length.Computed length && value.get(length.member()) instanceof Number number) {
+            value.put(length.member(), number.longValue() & 0x7F);
+        }
+        if (member.selector() != null && value.get(member.name()) instanceof List<?> unions) {
+            Map<String, Object> union = Json.object(unions.getFirst());
+            for (Member arm : api.owner(member.type().name()).members()) {
+                if (union.containsKey(arm.name())) {
+                    List<String> selectors = arm.selection().stream()
+                            .filter(name -> api.registry.enumConstant(name).isPresent())
+                            .toList();
+                    value.put(member.selector(), selectors.isEmpty() ? -1 : draws.oneOf(selectors));
+                }
             }
         }
-        return value;
     }
 
     private Member arm(Struct union, Map<String, Object> given) {
