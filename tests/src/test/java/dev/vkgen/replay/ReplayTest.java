@@ -50,7 +50,9 @@ class ReplayTest {
         Path python = Shared.program("python3");
         Set<String> accepted = acceptedCalls(traces);
         RecordedRun run = RecordedRun.get();
-        List<Verdict> alarms = run.rejected().stream().filter(verdict -> accepted.contains(verdict.place())).toList();
+        List<Verdict> alarms = run.rejected().stream()
+                .filter(verdict -> accepted.contains(verdict.place()))
+                .toList();
         Path verdicts = Files.writeString(folder.resolve("verdicts.jsonl"), run.output());
         String score =
                 Tools.run(folder, python.toString(), Shared.path("traces/score").toString(), verdicts.toString());

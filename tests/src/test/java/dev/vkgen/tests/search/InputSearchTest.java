@@ -45,7 +45,9 @@ class InputSearchTest {
                 "Of %d compiled sentences, the recorded calls show %d both hold and fail; %d seeded inputs bring that to %d.%n",
                 sentences.size(), recorded, search.inputs(), sentences.size() - oneSided.size());
         List<String> listed = listed();
-        assertThat(String.join("\n", oneSided.stream().filter(line -> !listed.contains(line)).toList()))
+        assertThat(String.join(
+                        "\n",
+                        oneSided.stream().filter(line -> !listed.contains(line)).toList()))
                 .as("Read the stub of each against its text. Mend it, or add the line to one-sided.txt.")
                 .isEmpty();
     }

@@ -189,8 +189,12 @@ final class RandomInput {
         List<Command> creators = api.creatorsOf(type);
         if (!creators.isEmpty() && !type.equals("VkDevice") && !type.equals("VkInstance")) {
             Command creator = draws.chance(0.6) ? creators.getFirst() : draws.oneOf(creators);
-            List<Long> written = IntStream.range(0, 4).mapToObj(i -> i == 0 ? handle : 0).toList();
-            record(creator.name(), depth + 1, Map.of(creator.parameters().getLast().name(), written));
+            List<Long> written =
+                    IntStream.range(0, 4).mapToObj(i -> i == 0 ? handle : 0).toList();
+            record(
+                    creator.name(),
+                    depth + 1,
+                    Map.of(creator.parameters().getLast().name(), written));
             use(type, handle, depth);
         }
         made.add(handle);
@@ -234,7 +238,20 @@ final class RandomInput {
                 .toList();
         Struct rest = command.asStruct();
         Map<String, Object> arguments = struct(
-                new Struct(name, false, 0, 0, others, null, List.of(), false, false, List.of(), List.of(), null, rest.location()),
+                new Struct(
+                        name,
+                        false,
+                        0,
+                        0,
+                        others,
+                        null,
+                        List.of(),
+                        false,
+                        false,
+                        List.of(),
+                        List.of(),
+                        null,
+                        rest.location()),
                 depth,
                 Map.of());
         arguments.putAll(fixed);
