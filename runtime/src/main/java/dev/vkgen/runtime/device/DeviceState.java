@@ -29,7 +29,10 @@ public final class DeviceState {
      * Whether the input is a query of the physical device. That may use whatever the device supports, which a
      * description does not show, so everything counts as provided.
      */
-    public final boolean query;
+    private final boolean query;
+
+    /** Whether a query may be about any value at all, which {@code maintenance5} allows in the releases that have it. */
+    public final boolean takesAnyValue;
 
     /** By index of the enum, filled on first use. Threads may race: each set is immutable. */
     public final @Nullable EnabledValues[] values;
@@ -54,6 +57,7 @@ public final class DeviceState {
         this.catalog = catalog;
         this.device = device;
         this.query = query;
+        takesAnyValue = query && catalog.table("capabilities").find("maintenance5") >= 0;
         named = Capabilities.named(catalog, device);
         on = Capabilities.promoted(catalog, named);
         limits = new StatedLimits(catalog, device);

@@ -44,7 +44,7 @@ public final class ValidValues {
     /** Whether the specification leaves room for a value that nothing provides. If so, the rule is undecided. */
     private boolean isOpen(CheckContext context, long value) {
         DeviceState state = context.deviceState();
-        if (state.query) {
+        if (state.takesAnyValue) {
             context.undecided("a physical device that supports maintenance5 may be asked about any value");
             return true;
         }

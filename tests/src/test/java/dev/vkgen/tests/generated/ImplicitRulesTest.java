@@ -1,5 +1,6 @@
 package dev.vkgen.tests.generated;
 
+import java.util.regex.Pattern;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +27,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ImplicitRulesTest {
     private static final String ADDRESS_THAT_MAY_BE_ZERO =
             "VUID-VkDescriptorGetInfoEXT-accelerationStructure-parameter";
+
+    /** The prose says that these members are ignored, always or under a state that the trials do not set. */
+    private static final Pattern MAY_BE_IGNORED = Pattern.compile("VUID-(VkDeviceCreateInfo-ppEnabledLayerNames"
+            + "|\\w+-(pColorWriteEnables|pCustomSampleOrders|pViewportSwizzles)"
+            + "|VkRenderingAttachmentInfo-\\w+(Layout|Mode|Op))-parameter");
+
+    /** What a physical device is asked about, or answers with. With maintenance5 any value is allowed there. */
+    private static final Pattern OF_A_QUERY = Pattern.compile("VkPhysicalDevice\\w+|Vk\\w*OpticalFlowImageFormatInfo\\w+"
+            + "|VkCooperativeVectorPropertiesNV|VkSurfacePresent\\w+|VkVideoProfileInfoKHR");
 
     @ParameterizedTest
     @CsvSource({"1.2.189, 1758, 1400", "1.4.359, 3343, 2600"})
@@ -56,13 +66,17 @@ class ImplicitRulesTest {
                         new SentenceTrials(bindings.registry(), struct, rule.rule(), zeroes, notText).trials();
                 for (Trial trial : trials) {
                     long address = writer.write(struct.name(), trial.input());
-                    Trial.Verdict verdict = verdict(validator.validate(bindings.view(struct.name(), address)), vuid);
-                    if (verdict != trial.expected()) {
+                    Report report = validator.validate(bindings.view(struct.name(), address));
+                    Trial.Verdict verdict = verdict(report, vuid);
+                    if (verdict != trial.expected()
+                            && !(verdict == Trial.Verdict.UNDECIDED && mayStayOpen(rule, report))) {
                         wrong.add(vuid + " is " + verdict + " for " + trial);
                     }
                 }
                 boolean decided = trials.stream().noneMatch(trial -> trial.expected() == Trial.Verdict.UNDECIDED);
-                boolean canFail = trials.stream().anyMatch(trial -> trial.expected() == Trial.Verdict.VIOLATED);
+                // A tracker can show that a handle is not live.
+                boolean canFail = trials.stream().anyMatch(trial -> trial.expected() == Trial.Verdict.VIOLATED)
+                        || rule.rule().text().matches(".*valid Vk\\w+ handles?");
                 if (trials.isEmpty() || canFail != rule.status().checked()) {
                     wrong.add(vuid + " is " + rule.status() + " for " + trials);
                 }
@@ -127,6 +141,16 @@ class ImplicitRulesTest {
 
         assertThat(validate("VkWriteDescriptorSet", write).violations())
                 .noneMatch(finding -> finding.path().startsWith("pImageInfo"));
+    }
+
+    private static boolean mayStayOpen(RuleCoverage rule, Report report) {
+        String vuid = rule.rule().vuid();
+        return !rule.status().checked()
+                || MAY_BE_IGNORED.matcher(vuid).matches()
+                || (OF_A_QUERY.matcher(rule.struct()).matches()
+                        && report.undecided().stream()
+                                .anyMatch(open ->
+                                        open.vuid().equals(vuid) && open.reason().contains("maintenance5")));
     }
 
     private static Report validate(String struct, String json, String... enabled) {

@@ -2,7 +2,6 @@ package dev.vkgen.tests.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vkgen.generator.coverage.RuleStatus;
 import dev.vkgen.generator.plan.Planner;
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.runtime.Device;
@@ -20,17 +19,52 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The grammar on the reference releases. */
 class RealSentenceTest {
     @Test
-    void itCompilesMoreThan1700RulesOfTheNewestRelease() {
+    void atLeast3000ExplicitRulesOfStructsHaveACheck() {
         Selection all = Selection.of(Shared.registry(Releases.NEWEST), List.of("all"));
         Planner planner = new Planner(all);
 
-        long generated = all.structs().parallelStream()
+        long checked = all.structs().parallelStream()
                 .flatMap(struct -> planner.plan(struct).stream())
                 .map(Planner.Plan::coverage)
-                .filter(coverage -> !coverage.rule().implicit() && coverage.status() == RuleStatus.GENERATED)
+                .filter(coverage -> !coverage.rule().implicit() && coverage.status().checked())
                 .count();
 
-        assertThat(generated).isGreaterThan(1700);
+        assertThat(checked).isGreaterThanOrEqualTo(3000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.4.321", Releases.NEWEST})
+    void everydayRulesHaveACheckInEarlierWordingsToo(String release) {
+        Selection selection = Selection.of(
+                Shared.registry(release),
+                List.of(
+                        "VkGraphicsPipelineCreateInfo",
+                        "VkImageViewCreateInfo",
+                        "VkDeviceCreateInfo",
+                        "VkCopyBufferInfo2",
+                        "VkCopyImageInfo2"));
+        Planner planner = new Planner(selection);
+
+        assertThat(selection.structs().stream()
+                        .flatMap(struct -> planner.plan(struct).stream())
+                        .map(Planner.Plan::coverage)
+                        .filter(coverage -> coverage.status().checked())
+                        .map(coverage -> coverage.rule().suffix()))
+                .contains("06055", "04441", "01586", "02802", "00117", "07966");
+    }
+
+    @Test
+    void aPipelineWithNoRenderingInfoHasNoColorAttachmentToBlend() {
+        String pipeline = "{pRasterizationState: {lineWidth: 1}, pColorBlendState: {pAttachments: [{}]}}";
+
+        assertThat(Releases.whole(Releases.NEWEST)
+                        .validate(
+                                Device.builder().enable("dynamicRendering").build(),
+                                "VkGraphicsPipelineCreateInfo",
+                                pipeline)
+                        .violations())
+                .extracting(Finding::vuid)
+                .contains("VUID-VkGraphicsPipelineCreateInfo-renderPass-06055");
     }
 
     @ParameterizedTest
