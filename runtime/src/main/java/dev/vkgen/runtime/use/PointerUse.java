@@ -35,6 +35,11 @@ public final class PointerUse {
     public static PointerUse of(StructType owner, Field member) {
         MemberConditions members = MemberConditions.of(owner);
         Condition condition = members.of(member);
+        if (condition == null && owner.isUnion() && member.pointers() > 0 && !member.isConditional()) {
+            return new PointerUse(
+                    (context, union) -> context.frame().root().type().equals(owner) ? Answer.UNKNOWN : Answer.YES,
+                    "a union alone does not say which of its arms is active");
+        }
         if (condition == null) {
             return member.isConditional() && member.pointers() > 0
                     ? new PointerUse(Condition.UNTOLD, members.whyUnknown())

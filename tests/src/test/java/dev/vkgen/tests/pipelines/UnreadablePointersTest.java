@@ -1,5 +1,6 @@
 package dev.vkgen.tests.pipelines;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.harness.Bindings;
@@ -64,6 +65,21 @@ class UnreadablePointersTest {
 
         assertThat(tried).isGreaterThan(40);
         assertThat(followed).contains("VkFramebufferCreateInfo.pAttachments").isSubsetOf(READ_BESIDE_ZEROS);
+    }
+
+    @Test
+    void noArmIsFollowedInAUnionAlone() {
+        Bindings bindings = Releases.latest();
+        Tracker tracker = bindings.validator(Device.builder().build()).tracker();
+
+        assertThat(bindings.selection().structs().stream()
+                        .filter(Struct::union)
+                        .flatMap(union -> union.members().stream()
+                                .filter(arm -> arm.pointers() > 0)
+                                .map(arm -> union.name() + "." + arm.name() + " "
+                                        + isFollowed(bindings, tracker, union, arm))))
+                .contains("VkDescriptorDataEXT.pCombinedImageSampler false")
+                .noneMatch(arm -> arm.endsWith("true"));
     }
 
     private static boolean isFollowed(Bindings bindings, Tracker tracker, Struct owner, Member member) {

@@ -80,7 +80,8 @@ final class RandomInput {
             } else if (member.name().equals("pNext")) {
                 value.put("pNext", chain(struct, depth, fixed));
             } else if (counts.containsKey(member.name())) {
-                value.put(member.name(), counts.get(member.name()));
+                int count = counts.get(member.name());
+                value.put(member.name(), member.pointers() > 0 ? List.of(count) : count);
             } else if (fixed != null || depth < DEEPEST) {
                 value.put(member.name(), member(member, counts, depth, fixed));
             }
@@ -119,6 +120,9 @@ final class RandomInput {
 
     private Object member(Member member, Map<String, Integer> counts, int depth, Object fixed) {
         TypeRef type = member.type();
+        if (member.bitField()) {
+            return element(type, depth);
+        }
         if (member.pointers() == 0) {
             int length = member.dimensions().stream().reduce(1, Math::multiplyExact);
             return type.kind() == TypeRef.Kind.CHAR ? "a" : elements(type, Math.min(length, 16), depth, fixed);
