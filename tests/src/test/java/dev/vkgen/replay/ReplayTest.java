@@ -38,8 +38,8 @@ class ReplayTest {
             "other commands", 78,
             "all", 80);
 
-    private static final int MOST_SILENT_OF_STRUCTS = 15;
-    private static final int MOST_SILENT_OF_COMMANDS = 22;
+    private static final int MOST_SILENT_OF_STRUCTS = 12;
+    private static final int MOST_SILENT_OF_COMMANDS = 20;
 
     @TempDir
     Path folder;

@@ -25,8 +25,7 @@ public final class CommandStateChecks {
         CommandBufferState state = buffer == null ? null : buffer.recording();
         if (state != null && !state.isEnded) {
             if (state.invalidationsAtStart != context.objects().invalidations()) {
-                context.undecided(
-                        "it needs to know whether the recording used an object that has since been destroyed or reset");
+                context.undecided(CommandBufferState.MAY_BE_INVALID);
             }
             return;
         }

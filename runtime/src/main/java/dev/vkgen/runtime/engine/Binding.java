@@ -20,6 +20,10 @@ final class Binding {
     final boolean isOverridden;
 
     final boolean hasChain;
+
+    /** Where {@code pData} goes with an update template: the struct whose rules the updates must keep. */
+    final @Nullable StructType templateWrites;
+
     final @Nullable Consumer<CheckContext> proseChecks;
 
     /** The members that are pointers, handles or structs. */
@@ -64,6 +68,9 @@ final class Binding {
         this.rules = rules;
         this.isOverridden = isOverridden;
         hasChain = type.hasChain();
+        templateWrites = type.field("descriptorUpdateTemplate") != null && type.field("pData") != null
+                ? type.catalog().struct("VkWriteDescriptorSet")
+                : null;
         proseChecks = ProseChecks.of(type);
         List<Edge> all = new ArrayList<>();
         List<Edge> walked = new ArrayList<>();

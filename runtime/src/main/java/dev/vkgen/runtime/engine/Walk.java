@@ -82,6 +82,12 @@ final class Walk {
                 binding.rules.callUnchecked(address, run);
             }
         }
+        if (binding.templateWrites != null) {
+            run.open.notVisited(
+                    run.validator.bindings.bind(binding.templateWrites),
+                    MemberPath.fromRoot(run.frame(), "pData"),
+                    "an update template lays it out");
+        }
         if (binding.proseChecks != null) {
             run.rule = Run.NO_RULE;
             binding.proseChecks.accept(run);

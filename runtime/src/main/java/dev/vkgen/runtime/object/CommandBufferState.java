@@ -4,6 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What has been recorded into a command buffer since it was begun. One thread uses it at a time, as in Vulkan. */
 public final class CommandBufferState {
+    /** Why a buffer is not known to be recording after an invalidation. */
+    public static final String MAY_BE_INVALID =
+            "it needs to know whether the recording used an object that has since been destroyed or reset";
+
     /** The {@code VkCommandBufferBeginInfo}; null if it could not be copied. */
     public final @Nullable StoredStruct beginInfo;
 

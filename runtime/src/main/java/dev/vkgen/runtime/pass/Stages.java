@@ -21,6 +21,7 @@ public final class Stages {
     /** By the position of an access bit, the stage flags that support it; 0 where any does. */
     private final long[] supporting = new long[Long.SIZE];
 
+    private final long host;
     private final Constants names;
     private @Nullable StageOrder order;
 
@@ -28,6 +29,7 @@ public final class Stages {
         names = Constants.of(catalog, "VkPipelineStageFlagBits", "VK_PIPELINE_STAGE_");
         long ends = names.bits("TOP_OF_PIPE_BIT", "BOTTOM_OF_PIPE_BIT");
         allCommands = names.bits("ALL_COMMANDS_BIT");
+        host = names.bits("HOST_BIT");
         framebufferSpace = names.bits(
                 "FRAGMENT_SHADER_BIT",
                 "EARLY_FRAGMENT_TESTS_BIT",
@@ -51,6 +53,16 @@ public final class Stages {
             unsupported |= able != 0 && (able & stages) == 0 ? Long.lowestOneBit(left) : 0;
         }
         return unsupported;
+    }
+
+    /** Whether an access that only the host performs has no stage but {@code ALL_COMMANDS}, which the host is none of. */
+    public boolean takesHostForCommand(long accesses, long stages) {
+        for (long left = (stages & host) == 0 ? accesses : 0; left != 0; left &= left - 1) {
+            if (supporting[Long.numberOfTrailingZeros(left)] == (host | allCommands)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Threads may race: it is immutable. */

@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.rendering;
 
+import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.StoredStruct;
@@ -65,6 +66,14 @@ public final class CurrentPass {
             return null;
         }
         return known.passes[index];
+    }
+
+    /** Whether a stored {@code VkRenderPassBeginInfo} is known to begin a pass with multiview. */
+    public static boolean isMultiview(StoredStruct begin) {
+        RenderingSymbols names = RenderingSymbols.of(begin.type().catalog());
+        StoredPass pass = StoredPass.find(
+                names, begin::referenced, Memory.int64(begin.address() + names.beginOffsets.renderPass));
+        return pass != null && pass.viewMasks != 0;
     }
 
     private static CurrentPass[] begun(RenderingSymbols names, StoredStruct info, boolean isDynamic) {

@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.rendering;
 
+import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
@@ -16,6 +17,7 @@ public final class ViewSlot {
     public final int index;
 
     private final RenderingSymbols names;
+    private final @Nullable TrackedObject object;
     private final @Nullable ImageView view;
     private final String holder;
     private final String member;
@@ -32,7 +34,8 @@ public final class ViewSlot {
         this.holder = holder;
         this.index = index;
         this.member = member;
-        StoredStruct info = handle == 0 ? null : objects.createInfo(names.imageViews, handle);
+        object = handle == 0 ? null : objects.find(names.imageViews, handle);
+        StoredStruct info = object == null ? null : object.createInfo();
         view = info == null ? null : ImageView.of(names, info);
     }
 
@@ -85,6 +88,12 @@ public final class ViewSlot {
     /** The view, if it is known. It reports nothing. */
     public @Nullable ImageView known() {
         return view;
+    }
+
+    /** Whether the view, or its image, has been destroyed since it was put here. */
+    public boolean isDestroyed() {
+        TrackedObject image = view == null ? null : view.imageObject;
+        return (object != null && object.isDestroyed()) || (image != null && image.isDestroyed());
     }
 
     public String path() {

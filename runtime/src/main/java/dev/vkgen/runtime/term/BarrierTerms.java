@@ -11,6 +11,7 @@ import dev.vkgen.runtime.table.Table;
 /** Pipeline stages and accesses, as barriers use them. The 64-bit flags extend the 32-bit ones bit for bit. */
 public final class BarrierTerms {
     private static final long NO_TABLE = Unknown.because("the release does not say which queues support a stage");
+    private static final long HOST_OPEN = Unknown.because("the table does not say whether ALL_COMMANDS covers the host");
 
     private BarrierTerms() {}
 
@@ -45,7 +46,8 @@ public final class BarrierTerms {
 
     /** Those of the accesses that none of the stages can perform. */
     public static long accessesBeyondStages(CheckContext context, long accesses, long stages) {
-        return stages(context).unsupported(accesses, stages);
+        long unsupported = stages(context).unsupported(accesses, stages);
+        return unsupported == 0 && stages(context).takesHostForCommand(accesses, stages) ? HOST_OPEN : unsupported;
     }
 
     /** Those of the stages that stand for something outside the graphics pipeline. */

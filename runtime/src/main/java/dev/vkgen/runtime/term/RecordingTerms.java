@@ -24,7 +24,11 @@ public final class RecordingTerms {
     }
 
     public static long isRecording(CheckContext context, TrackedObject buffer) {
-        return context.objects().seesEveryCall() ? Truth.of(state(context, buffer) != null) : NOT_KNOWN;
+        CommandBufferState state = state(context, buffer);
+        if (state != null && state.invalidationsAtStart != context.objects().invalidations()) {
+            return Unknown.because(CommandBufferState.MAY_BE_INVALID);
+        }
+        return context.objects().seesEveryCall() ? Truth.of(state != null) : NOT_KNOWN;
     }
 
     /** The {@code VkCommandBufferBeginInfo} of a buffer that is recording or has been recorded. */

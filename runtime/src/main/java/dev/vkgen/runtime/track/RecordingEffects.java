@@ -1,5 +1,6 @@
 package dev.vkgen.runtime.track;
 
+import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.CommandBufferState.RenderPassInstance;
@@ -50,7 +51,7 @@ final class RecordingEffects {
             case "vkCmdBeginRenderPass", "vkCmdBeginRenderPass2" ->
                 (tracker, call, state) -> {
                     RenderPassInstance pass = new RenderPassInstance(false, tracker.copy(call, "pRenderPassBegin"));
-                    pass.contents = contents(call);
+                    startSubpass(call, state, pass);
                     state.renderPass = pass;
                     state.isSuspended = false;
                 };
@@ -58,7 +59,7 @@ final class RecordingEffects {
                 (tracker, call, state) -> {
                     if (state.renderPass != null) {
                         state.renderPass.subpass++;
-                        state.renderPass.contents = contents(call);
+                        startSubpass(call, state, state.renderPass);
                     }
                 };
             case "vkCmdBeginRendering" ->
@@ -137,6 +138,16 @@ final class RecordingEffects {
         TrackedObject pool = StructAt.of(call).object(tracker, "commandPool");
         for (TrackedObject buffer : pool == null ? List.<TrackedObject>of() : tracker.objects.ownedBy(pool)) {
             buffer.recording(null);
+        }
+    }
+
+    /** With multiview, what was bound is undefined at the start of each subpass. */
+    private static void startSubpass(CallView call, CommandBufferState state, RenderPassInstance pass) {
+        pass.contents = contents(call);
+        if (pass.beginInfo != null && CurrentPass.isMultiview(pass.beginInfo)) {
+            unbindPipeline(state);
+            state.activity.hasIndexBuffer = false;
+            state.activity.indexBuffer = 0;
         }
     }
 

@@ -14,7 +14,9 @@ public final class ProseChecks {
         return switch (type.name()) {
             case "VkSubpassDescription", "VkSubpassDescription2", "VkSubpassDescription2KHR" ->
                 LayoutWarnings.OF_SUBPASS;
-            case "VkRenderingAttachmentInfo", "VkRenderingAttachmentInfoKHR" -> LayoutWarnings.OF_RENDERING_ATTACHMENT;
+            case "VkRenderingAttachmentInfo", "VkRenderingAttachmentInfoKHR" ->
+                LayoutWarnings.OF_RENDERING_ATTACHMENT.andThen(DestroyedViewWarning.OF_RENDERING_ATTACHMENT);
+            case "VkRenderPassBeginInfo" -> DestroyedViewWarning.OF_PASS_BEGIN;
             default -> type.isCommand() ? ContentsWarning.of(type.name()) : null;
         };
     }

@@ -1,5 +1,7 @@
 package dev.vkgen.tests.pipelines;
 
+import dev.vkgen.runtime.OpenRule;
+import dev.vkgen.runtime.Report;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -82,6 +84,15 @@ class UnreadablePointersTest {
                 .noneMatch(arm -> arm.endsWith("true"));
     }
 
+    @Test
+    void whatAnUpdateTemplateLaysOutIsNamedAsNotVisited() {
+        Report report = Releases.latest()
+                .validate(Device.builder().build(), "VkPushDescriptorSetWithTemplateInfo", "{pData: 8}");
+
+        assertThat(report.notVisited()).containsExactly("pData");
+        assertThat(report.undecided()).extracting(OpenRule::vuid).contains("VUID-VkDescriptorBufferInfo-range-00341");
+    }
+
     private static boolean isFollowed(Bindings bindings, Tracker tracker, Struct owner, Member member) {
         Map<String, Object> value = new HashMap<>(Map.of(member.name(), StructWriter.UNREADABLE));
         member.countMember()
@@ -101,4 +112,6 @@ class UnreadablePointersTest {
             return true;
         }
     }
+
+
 }
