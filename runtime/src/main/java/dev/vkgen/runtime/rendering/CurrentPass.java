@@ -1,7 +1,7 @@
 package dev.vkgen.runtime.rendering;
 
-import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.context.CheckContext;
+import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.StoredStruct;
 import java.util.Objects;

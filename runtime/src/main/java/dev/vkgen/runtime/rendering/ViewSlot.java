@@ -1,10 +1,10 @@
 package dev.vkgen.runtime.rendering;
 
-import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.FormatInfo;
 import dev.vkgen.runtime.context.CheckContext;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.StoredStruct;
+import dev.vkgen.runtime.object.TrackedObject;
 import dev.vkgen.runtime.pass.Span;
 import org.jspecify.annotations.Nullable;
 

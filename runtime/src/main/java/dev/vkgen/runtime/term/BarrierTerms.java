@@ -11,7 +11,8 @@ import dev.vkgen.runtime.table.Table;
 /** Pipeline stages and accesses, as barriers use them. The 64-bit flags extend the 32-bit ones bit for bit. */
 public final class BarrierTerms {
     private static final long NO_TABLE = Unknown.because("the release does not say which queues support a stage");
-    private static final long HOST_OPEN = Unknown.because("the table does not say whether ALL_COMMANDS covers the host");
+    private static final long HOST_OPEN =
+            Unknown.because("the table does not say whether ALL_COMMANDS covers the host");
 
     private BarrierTerms() {}
 

@@ -1,12 +1,12 @@
 package dev.vkgen.runtime.track;
 
-import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.object.CommandBufferState;
 import dev.vkgen.runtime.object.CommandBufferState.RenderPassInstance;
 import dev.vkgen.runtime.object.ObjectType;
 import dev.vkgen.runtime.object.StoredStruct;
 import dev.vkgen.runtime.object.TrackedObject;
+import dev.vkgen.runtime.rendering.CurrentPass;
 import dev.vkgen.runtime.support.CallView;
 import dev.vkgen.runtime.support.Field;
 import dev.vkgen.runtime.support.StructType;

@@ -1,6 +1,5 @@
 package dev.vkgen.tests.generated;
 
-import java.util.regex.Pattern;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +18,7 @@ import dev.vkgen.tests.Releases;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +34,9 @@ class ImplicitRulesTest {
             + "|VkRenderingAttachmentInfo-\\w+(Layout|Mode|Op))-parameter");
 
     /** What a physical device is asked about, or answers with. With maintenance5 any value is allowed there. */
-    private static final Pattern OF_A_QUERY = Pattern.compile("VkPhysicalDevice\\w+|Vk\\w*OpticalFlowImageFormatInfo\\w+"
-            + "|VkCooperativeVectorPropertiesNV|VkSurfacePresent\\w+|VkVideoProfileInfoKHR");
+    private static final Pattern OF_A_QUERY =
+            Pattern.compile("VkPhysicalDevice\\w+|Vk\\w*OpticalFlowImageFormatInfo\\w+"
+                    + "|VkCooperativeVectorPropertiesNV|VkSurfacePresent\\w+|VkVideoProfileInfoKHR");
 
     @ParameterizedTest
     @CsvSource({"1.2.189, 1758, 1400", "1.4.359, 3343, 2600"})
@@ -149,8 +150,8 @@ class ImplicitRulesTest {
                 || MAY_BE_IGNORED.matcher(vuid).matches()
                 || (OF_A_QUERY.matcher(rule.struct()).matches()
                         && report.undecided().stream()
-                                .anyMatch(open ->
-                                        open.vuid().equals(vuid) && open.reason().contains("maintenance5")));
+                                .anyMatch(open -> open.vuid().equals(vuid)
+                                        && open.reason().contains("maintenance5")));
     }
 
     private static Report validate(String struct, String json, String... enabled) {

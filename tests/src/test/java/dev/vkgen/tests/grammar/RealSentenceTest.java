@@ -26,7 +26,8 @@ class RealSentenceTest {
         long checked = all.structs().parallelStream()
                 .flatMap(struct -> planner.plan(struct).stream())
                 .map(Planner.Plan::coverage)
-                .filter(coverage -> !coverage.rule().implicit() && coverage.status().checked())
+                .filter(coverage ->
+                        !coverage.rule().implicit() && coverage.status().checked())
                 .count();
 
         assertThat(checked).isGreaterThanOrEqualTo(3000);

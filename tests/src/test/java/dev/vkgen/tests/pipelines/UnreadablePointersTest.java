@@ -1,13 +1,12 @@
 package dev.vkgen.tests.pipelines;
 
-import dev.vkgen.runtime.OpenRule;
-import dev.vkgen.runtime.Report;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkgen.harness.Bindings;
 import dev.vkgen.harness.StructWriter;
 import dev.vkgen.runtime.Device;
+import dev.vkgen.runtime.OpenRule;
+import dev.vkgen.runtime.Report;
 import dev.vkgen.runtime.Tracker;
 import dev.vkgen.runtime.Validator;
 import dev.vkgen.spec.model.Command;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -112,6 +112,4 @@ class UnreadablePointersTest {
             return true;
         }
     }
-
-
 }
