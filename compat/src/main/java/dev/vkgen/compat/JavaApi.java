@@ -7,14 +7,19 @@ import japicmp.model.JApiBehavior;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiParameter;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,7 +51,7 @@ record JavaApi(Path jar, List<Path> libraries) {
             for (JApiClass type : compared) {
                 Class<?> old = before.loadClass(type.getFullyQualifiedName());
                 if (SourceBreaks.isVisible(old)) {
-                    breaks.addAll(breaks(type));
+                    breaks.addAll(breaks(type, harmlessChanges(old)));
                     if (type.getChangeStatus() != JApiChangeStatus.REMOVED
                             && type.getNewClass().isPresent()) {
                         breaks.addAll(SourceBreaks.between(old, after.loadClass(old.getName())));
@@ -60,19 +65,36 @@ record JavaApi(Path jar, List<Path> libraries) {
         return breaks;
     }
 
-    private static List<String> breaks(JApiClass type) {
+    /** What japicmp calls a break, though it concerns only subtypes, and no program can have one. */
+    private static Set<JApiCompatibilityChangeType> harmlessChanges(Class<?> type) {
+        Set<JApiCompatibilityChangeType> harmless = EnumSet.noneOf(JApiCompatibilityChangeType.class);
+        if (type.isSealed()
+                && Stream.of(type.getPermittedSubclasses()).allMatch(each -> Modifier.isFinal(each.getModifiers()))) {
+            harmless.add(JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE);
+            harmless.add(JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE);
+        }
+        // SourceBreaks finds the public ones among these.
+        if (!type.isInterface()
+                && Stream.of(type.getDeclaredConstructors())
+                        .noneMatch(each -> SourceBreaks.isVisible(each.getModifiers()))) {
+            harmless.add(JApiCompatibilityChangeType.METHOD_REMOVED_IN_SUPERCLASS);
+        }
+        return harmless;
+    }
+
+    private static List<String> breaks(JApiClass type, Set<JApiCompatibilityChangeType> harmless) {
         String name = type.getFullyQualifiedName();
-        List<Optional<String>> found = new ArrayList<>(List.of(describe(name, type)));
+        List<Optional<String>> found = new ArrayList<>();
+        BiConsumer<String, JApiCompatibility> add = (label, element) -> found.add(describe(label, element, harmless));
+        add.accept(name, type);
         if (type.getChangeStatus() != JApiChangeStatus.REMOVED) {
             if (!isInternal(type.getSuperclass().getOldSuperclassName().orElse(""))) {
-                found.add(describe(name, type.getSuperclass()));
+                add.accept(name, type.getSuperclass());
             }
-            type.getInterfaces()
-                    .forEach(each -> found.add(describe(name + " as " + each.getFullyQualifiedName(), each)));
-            type.getFields().forEach(each -> found.add(describe(name + "." + each.getName(), each)));
-            type.getConstructors().forEach(each -> found.add(describe(name + parameters(each), each)));
-            type.getMethods()
-                    .forEach(each -> found.add(describe(name + "." + each.getName() + parameters(each), each)));
+            type.getInterfaces().forEach(each -> add.accept(name + " as " + each.getFullyQualifiedName(), each));
+            type.getFields().forEach(each -> add.accept(name + "." + each.getName(), each));
+            type.getConstructors().forEach(each -> add.accept(name + parameters(each), each));
+            type.getMethods().forEach(each -> add.accept(name + "." + each.getName() + parameters(each), each));
         }
         return found.stream().flatMap(Optional::stream).toList();
     }
@@ -82,9 +104,11 @@ record JavaApi(Path jar, List<Path> libraries) {
         return INTERNAL.matcher(text).find();
     }
 
-    private static Optional<String> describe(String name, JApiCompatibility element) {
+    private static Optional<String> describe(
+            String name, JApiCompatibility element, Set<JApiCompatibilityChangeType> harmless) {
         return element.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .filter(change -> !harmless.contains(change.getType()))
                 .map(change -> name + ": " + change.getType())
                 .findFirst();
     }

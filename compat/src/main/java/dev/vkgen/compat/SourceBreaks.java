@@ -105,7 +105,7 @@ final class SourceBreaks {
         return found;
     }
 
-    private static boolean isVisible(int modifiers) {
+    static boolean isVisible(int modifiers) {
         return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
     }
 

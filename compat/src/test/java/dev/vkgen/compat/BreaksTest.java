@@ -27,6 +27,9 @@ class BreaksTest {
             class A {}                                      | final class A {}                                                        | NOT_EXTENDABLE
             interface A {}                                  | interface A { void on(); }                                              | METHOD_ADDED_TO_INTERFACE
             interface A {}                                  | interface A { default void on() {} }                                    |
+            sealed interface A { record B() implements A {} } | sealed interface A { int c(); record B() implements A { public int c() { return 0; } } } |
+            class A extends B { A() {} } class B { protected void on() {} } | class A extends B { A() {} } class B {}                 |
+            class A extends B { A() {} } class B { public final void on() {} } | class A extends B { A() {} } class B {}              | A
             record A(int b)  {}                             | record A(int b, int c) { public A(int b) { this(b, 0); } }              | components
             sealed interface A { record B() implements A {} } | sealed interface A { record B() implements A {} record C() implements A {} } | cases
             class A { public A(@Nullable String b) {} }     | class A { public A(@Nullable String b) {} public A(byte... b) {} }      | also fits

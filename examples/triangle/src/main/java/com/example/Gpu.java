@@ -36,11 +36,10 @@ public final class Gpu {
 
         List<String> wanted = forWindow.isEmpty() ? List.of() : List.of(VK_KHR_SWAPCHAIN_EXTENSION_NAME);
         VkPhysicalDevice gpu = choose(instance, wanted);
+        int family = graphicsFamily(instance, gpu);
         var deviceInfo = VkDeviceCreateInfo.allocate(scope)
                 .push(VkPhysicalDeviceVulkan13Features.allocate(scope).dynamicRendering(true))
-                .pQueueCreateInfos(VkDeviceQueueCreateInfo.allocate(scope)
-                        .queueFamilyIndex(graphicsFamily(instance, gpu))
-                        .pQueuePriorities(scope, 1))
+                .pQueueCreateInfos(scope, it -> it.queueFamilyIndex(family).pQueuePriorities(scope, 1))
                 .ppEnabledExtensionNames(scope, wanted.toArray(String[]::new));
         return scope.add(instance.vkCreateDevice(gpu, deviceInfo), DeviceCommands::close);
     }

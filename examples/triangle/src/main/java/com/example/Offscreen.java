@@ -42,14 +42,8 @@ public final class Offscreen {
                 var toHost = VkMemoryBarrier.allocate(scope)
                         .srcAccessMask(VK_ACCESS_TRANSFER_WRITE_BIT)
                         .dstAccessMask(VK_ACCESS_HOST_READ_BIT);
-                device.vkCmdPipelineBarrier(
-                        commands,
-                        VK_PIPELINE_STAGE_TRANSFER_BIT,
-                        VK_PIPELINE_STAGE_HOST_BIT,
-                        NO_FLAGS,
-                        toHost,
-                        null,
-                        null);
+                var copy = VK_PIPELINE_STAGE_TRANSFER_BIT;
+                device.vkCmdPipelineBarrier(commands, copy, VK_PIPELINE_STAGE_HOST_BIT, NO_FLAGS, toHost, null, null);
             });
             return device.vkMapMemory(pixels, 0, bufferInfo.size(), VkMemoryMapFlags.of(0))
                     .toArray(JAVA_INT);

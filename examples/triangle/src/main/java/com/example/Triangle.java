@@ -49,8 +49,7 @@ public final class Triangle {
 
     private VkPipeline pipeline(Scope scope) {
         VkPipelineLayout layout = device.vkCreatePipelineLayout(VkPipelineLayoutCreateInfo.allocate(scope));
-        var blend = VkPipelineColorBlendAttachmentState.allocate(scope)
-                .colorWriteMask(VK_COLOR_COMPONENT_R_BIT, VK_COLOR_COMPONENT_G_BIT, VK_COLOR_COMPONENT_B_BIT);
+        var rgb = VK_COLOR_COMPONENT_R_BIT.or(VK_COLOR_COMPONENT_G_BIT).or(VK_COLOR_COMPONENT_B_BIT);
         var vertex = stage(VK_SHADER_STAGE_VERTEX_BIT, "triangle.vert.spv", scope);
         var fragment = stage(VK_SHADER_STAGE_FRAGMENT_BIT, "triangle.frag.spv", scope);
         var info = VkGraphicsPipelineCreateInfo.allocate(scope)
@@ -60,7 +59,7 @@ public final class Triangle {
                 .pViewportState(scope, it -> it.viewportCount(1).scissorCount(1))
                 .pRasterizationState(scope, it -> it.lineWidth(1))
                 .pMultisampleState(scope, it -> it.rasterizationSamples(VK_SAMPLE_COUNT_1_BIT))
-                .pColorBlendState(scope, it -> it.pAttachments(blend))
+                .pColorBlendState(scope, it -> it.pAttachments(scope, blend -> blend.colorWriteMask(rgb)))
                 .pDynamicState(
                         scope, it -> it.pDynamicStates(scope, VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR))
                 .layout(scope.add(layout, device::vkDestroyPipelineLayout))
@@ -113,8 +112,7 @@ public final class Triangle {
                 .subresourceRange(Triangle::wholeImage);
         device.vkCmdPipelineBarrier(commands, output, output, NO_FLAGS, null, null, barrier);
 
-        var area = VkRect2D.allocate(frame);
-        area.extent().width(target.width()).height(target.height());
+        var area = VkRect2D.allocate(frame).extent(it -> it.width(target.width).height(target.height));
         var clear = VkClearValue.allocate(frame).color(color -> color.float32(0.1f, 0.1f, 0.2f, 1));
         if (pass.isNull()) {
             var color = VkRenderingAttachmentInfo.allocate(frame)

@@ -30,7 +30,8 @@ class SmallOutputTest {
                 .generation()
                 .files()) {
             generated.put(
-                    Path.of(file.path()).getFileName() + ".txt", file.content().replace(Generator.version(), "VERSION"));
+                    Path.of(file.path()).getFileName() + ".txt",
+                    file.content().replace(Generator.version(), "VERSION"));
         }
         if (Boolean.getBoolean("vkgen.output.update")) {
             replaceCheckedIn(generated);

@@ -15,19 +15,14 @@ final class FrameDeviations {
                     WE, "\\d{5}", FrameDeviations::isNewerThanTheLayer, "The layer's release does not have the rule."),
             new Deviation(
                     WE,
-                    "07732, 07734",
-                    difference -> difference.findingsMention("imageLayout"),
+                    "0773[2-5]",
+                    difference -> difference.findingsMention("[iI]mageLayout"),
                     "The layer has no check for these."),
             new Deviation(
                     WE,
                     "06055",
                     difference -> difference.findingsMention("\\battachmentCount=0"),
                     "The text asks for equal counts. The layer spares a blend state with no attachment."),
-            new Deviation(
-                    WE,
-                    "06136",
-                    difference -> difference.findingsMention("resolveImageLayout"),
-                    "The text now binds every resolve view that is given. The layer's binds only one with a resolve mode."),
             new Deviation(
                     LAYER,
                     "06136",
@@ -43,6 +38,21 @@ final class FrameDeviations {
                     "0728[5-7]",
                     difference -> difference.findingsMention("pInheritanceInfo"),
                     "A secondary buffer inherits the sample count of its attachments. The layer compares only views."),
+            new Deviation(
+                    WE,
+                    "06079, 06080",
+                    difference -> difference.findingsMention("baseMipLevel=1"),
+                    "A view has the size of its mip level. The layer takes that of the image."),
+            new Deviation(
+                    WE,
+                    "07606",
+                    difference -> difference.findingsMention("pColorAttachmentFormats"),
+                    "A secondary buffer must inherit no format for an attachment with no view. The layer has no check for it."),
+            new Deviation(
+                    LAYER,
+                    "01688",
+                    difference -> difference.weReport("06046"),
+                    "We report that the subpass does not exist. The layer counts its attachments all the same."),
             new Deviation(
                     LAYER,
                     "DrawState-InvalidCommandBuffer",

@@ -34,7 +34,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Sends the same generated frames through our checks and through the layer. Two system properties choose them. */
 class LiveFramesTest {
     private static final long SEED = Long.getLong("vkgen.live.seed", 1);
-    private static final int FRAMES = Integer.getInteger("vkgen.live.frames", 1_000);
+    private static final int FRAMES = Integer.getInteger("vkgen.live.frames", 3_000);
+
+    /** A later frame of seed 1 that shows a rare deviation, so that a short run uses every one. */
+    private static final int RARE = 3_588;
+
     private static final Version LAYER = new Version(1, 3, 239);
 
     private static final Tally tally = new Tally(FrameDeviations.KNOWN);
@@ -51,13 +55,18 @@ class LiveFramesTest {
         Validator validator = bindings.validator(describe(bindings));
         bindings.generation().rules().forEach(rule -> currentIds.add(rule.rule().vuid()));
         Player player = new Player(bindings.registry());
+        List<Integer> numbers = IntStream.concat(
+                        IntStream.range(0, FRAMES), SEED == 1 ? IntStream.of(RARE) : IntStream.empty())
+                .distinct()
+                .boxed()
+                .toList();
         List<Optional<Map<String, Object>>> answers = new NativeProcess(
                         FrameSide.class, bindings, Shared.vkXml(Releases.LATEST), folder)
-                .answers(SEED, IntStream.range(0, FRAMES).boxed().toList());
-        for (int number = 0; number < FRAMES; number++) {
-            FrameSample sample = FrameSample.of(SEED, number);
+                .answers(SEED, numbers);
+        for (int i = 0; i < numbers.size(); i++) {
+            FrameSample sample = FrameSample.of(SEED, numbers.get(i));
             List<Player.Played> ours = player.play(new Script(sample.words()), validator.trackerOfEveryCall());
-            answers.get(number).ifPresentOrElse(theirs -> compare(sample, ours, theirs, validator.device()), () -> {
+            answers.get(i).ifPresentOrElse(theirs -> compare(sample, ours, theirs, validator.device()), () -> {
                 crashes++;
                 if (ours.stream().allMatch(played -> played.report().isValid())) {
                     acceptedCrashes.add(sample.toString());
@@ -71,14 +80,14 @@ class LiveFramesTest {
         System.out.printf(
                 "Live frames, seed %d: %d frames, %d crash, both accept %d, both report %d rules; %s%n",
                 SEED,
-                FRAMES,
+                tally.total() + crashes,
                 crashes,
                 accepted,
                 bothReport.size(),
                 tally.toString().lines().toList().getLast());
         assertThat(tally.unexplained()).isEmpty();
         assertThat(tally.agreeing()).isGreaterThan(tally.total() * 85 / 100);
-        if (SEED == 1 && FRAMES >= 1_000) {
+        if (SEED == 1 && FRAMES >= 3_000) {
             assertThat(tally.unused()).isEmpty();
         }
     }

@@ -68,18 +68,18 @@ class LimitsTest {
 
     @Test
     void theLongestArrayIsRead() {
-        long masks = arena.allocate(ValueLayout.JAVA_INT, MAX_ELEMENTS).address();
-        Memory.ALL.set(ValueLayout.JAVA_INT, masks, 1);
-        Memory.ALL.set(ValueLayout.JAVA_INT, masks + (MAX_ELEMENTS - 1L) * Integer.BYTES, 1);
+        long indices = arena.allocate(ValueLayout.JAVA_INT, MAX_ELEMENTS).address();
+        int unused = -1;
+        Memory.ALL.set(ValueLayout.JAVA_INT, indices + (MAX_ELEMENTS - 1L) * Integer.BYTES, unused);
         Report report = validate(
-                "VkRenderPassMultiviewCreateInfo",
-                "{correlationMaskCount: %d, pCorrelationMasks: %d}",
+                "VkSubpassDescription",
+                "{preserveAttachmentCount: %d, pPreserveAttachments: %d}",
                 MAX_ELEMENTS,
-                masks);
+                indices);
 
         assertThat(report.violations())
                 .extracting(Finding::path)
-                .containsExactly("pCorrelationMasks[" + (MAX_ELEMENTS - 1) + "]");
+                .containsExactly("pPreserveAttachments[" + (MAX_ELEMENTS - 1) + "]");
     }
 
     @Test

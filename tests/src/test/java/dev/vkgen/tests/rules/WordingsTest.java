@@ -130,7 +130,10 @@ class WordingsTest {
                 .toList();
         assertThat(rules)
                 .filteredOn(rule -> !rule.status().checked())
-                .allSatisfy(rule -> assertThat(rule.note()).isNotBlank().isIn(reasons));
+                .allSatisfy(rule -> assertThat(rule.note())
+                        .matches(note -> rule.rule().implicit()
+                                ? note.matches("a fault here is one of the rules of \\w+|memory does not show .*")
+                                : reasons.contains(note)));
     }
 
     /** A check outside the package {@code checks} has its package before its class. */
