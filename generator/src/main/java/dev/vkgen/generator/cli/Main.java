@@ -1,5 +1,6 @@
 package dev.vkgen.generator.cli;
 
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import dev.vkgen.spec.model.SpecException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,7 +14,23 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("generate")) {
+            readPhrasesMeanwhile();
+        }
         System.exit(run(args, Terminal.ofProcess()));
+    }
+
+    /** Parsing the command line takes as long as this, and leaves the other processors idle. */
+    private static void readPhrasesMeanwhile() {
+        // A subclass, since a first lambda would delay this thread.
+        Thread reader = new Thread("vkgen-phrases") {
+            @Override
+            public void run() {
+                PhraseTable.standard();
+            }
+        };
+        reader.setDaemon(true);
+        reader.start();
     }
 
     static int run(String[] args, Terminal terminal) {

@@ -25,7 +25,15 @@ public sealed interface Place {
     /** Whether it is reached from another place, by any number of steps. */
     default boolean isWithin(Place outer) {
         Place parent = parent();
-        return parent != null && (parent.key().equals(outer.key()) || parent.isWithin(outer));
+        return parent != null && (isSame(parent, outer) || parent.isWithin(outer));
+    }
+
+    /** Keys are slow to build, so the last step is compared first. */
+    private static boolean isSame(Place one, Place other) {
+        if (one instanceof Field field && other instanceof Field otherField) {
+            return field.member().name().equals(otherField.member().name()) && isSame(field.parent(), otherField.parent());
+        }
+        return one.getClass() == other.getClass() && one.key().equals(other.key());
     }
 
     /** Whether it lies in the tracker's copy of a create info, where ignored pointers are null. */

@@ -32,6 +32,7 @@ final class Glossary {
     private final PhraseTable table;
     private final TypeFit types;
     private final List<Phrase> rewordings = new ArrayList<>();
+    private final Map<String, List<Phrase>> rewordingsByOwner = new ConcurrentHashMap<>();
     private final Map<String, List<String>> sentinels = new ConcurrentHashMap<>();
     private volatile @Nullable Map<String, List<DeviceField>> features;
     private volatile @Nullable Map<String, List<DeviceField>> limits;
@@ -55,8 +56,19 @@ final class Glossary {
         return types;
     }
 
-    List<Phrase> rewordings() {
-        return rewordings;
+    /** The rewordings that apply to the rules of an owner, in the order of their rows. */
+    List<Phrase> rewordings(Struct owner) {
+        List<Phrase> own = rewordingsByOwner.get(owner.name());
+        if (own == null) {
+            own = new ArrayList<>();
+            for (Phrase phrase : rewordings) {
+                if (phrase.owners().include(owner)) {
+                    own.add(phrase);
+                }
+            }
+            rewordingsByOwner.put(owner.name(), own);
+        }
+        return own;
     }
 
     /** A struct, or the parameters of a command. */

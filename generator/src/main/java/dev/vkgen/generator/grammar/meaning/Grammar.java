@@ -39,7 +39,7 @@ public final class Grammar {
 
     private final Glossary glossary;
 
-    /** Many owners share a sentence, and most of them the phrases that it may hold. */
+    /** Many commands share a sentence and its phrases. Few structs do, and keeping theirs costs more than it saves. */
     private final Map<String, Text> texts = new ConcurrentHashMap<>();
 
     private final Map<List<Object>, Sentence.Parse> parses = new ConcurrentHashMap<>();
@@ -62,31 +62,35 @@ public final class Grammar {
         if (rule.implicit() || !rule.owner().equals(struct.name())) {
             return new Outcome(null, "no explicit rule of " + struct.name(), null);
         }
-        Text original = text(rule.html());
+        Text original = text(rule.html(), struct);
         Sentence sentence = original.sentence();
         List<Phrase> phrases = forOwner(original.possible(), struct);
         List<Object> key = List.of(rule.html(), phrases);
         if (phrases.stream().anyMatch(phrase -> phrase.category() == Phrase.Category.REWORDING)) {
-            for (Phrase phrase : forOwner(glossary.rewordings(), struct)) {
+            for (Phrase phrase : glossary.rewordings(struct)) {
                 sentence = sentence.reworded(phrase);
             }
-            phrases = forOwner(sentence.possible(glossary.table().phrases()), struct);
+            phrases = forOwner(sentence.possible(glossary.table()), struct);
             key = List.of(rule.html(), sentence.toString(), phrases);
         }
         Sentence.Parse parse = parses.get(key);
         if (parse == null) {
             parse = sentence.parse(phrases);
-            parses.put(key, parse);
+            if (struct.isCommand()) {
+                parses.put(key, parse);
+            }
         }
         return parse.ranks().isEmpty() ? new Outcome(null, parse.stop(), null) : resolve(parse, struct, rule);
     }
 
-    private Text text(String html) {
+    private Text text(String html, Struct owner) {
         Text text = texts.get(html);
         if (text == null) {
             Sentence sentence = Sentence.of(html);
-            text = new Text(sentence, sentence.possible(glossary.table().phrases()));
-            texts.put(html, text);
+            text = new Text(sentence, sentence.possible(glossary.table()));
+            if (owner.isCommand()) {
+                texts.put(html, text);
+            }
         }
         return text;
     }

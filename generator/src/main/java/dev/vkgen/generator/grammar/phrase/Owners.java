@@ -33,9 +33,11 @@ public record Owners(List<String> names, List<String> members) {
     private boolean isNamed(String owner) {
         for (String name : names) {
             int star = name.indexOf('*');
+            int ending = name.length() - star - 1;
             if (star < 0
                     ? owner.equals(name)
-                    : owner.startsWith(name.substring(0, star)) && owner.endsWith(name.substring(star + 1))) {
+                    : owner.regionMatches(0, name, 0, star)
+                            && owner.regionMatches(owner.length() - ending, name, star + 1, ending)) {
                 return true;
             }
         }

@@ -42,11 +42,13 @@ public final class PhraseTable {
             "extensions",
             "commands");
 
-    private static volatile @Nullable PhraseTable standard;
+    private static @Nullable PhraseTable standard;
 
     private final List<Phrase> phrases = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<String, List<Definition>> byName = new HashMap<>();
+
+    private final PhraseIndex index;
 
     /** Reads the text of each file, by its name. A bad row is a {@link SpecException} that names its file and line. */
     public PhraseTable(Map<String, String> files) {
@@ -70,10 +72,11 @@ public final class PhraseTable {
             }
             checkCalls(phrase.meaning(), holes, phrase.location());
         }
+        index = new PhraseIndex(phrases);
     }
 
     /** The rows that come with vkgen. */
-    public static PhraseTable standard() {
+    public static synchronized PhraseTable standard() {
         PhraseTable table = standard;
         if (table == null) {
             Map<String, String> files = new LinkedHashMap<>();
@@ -93,6 +96,11 @@ public final class PhraseTable {
 
     public List<Phrase> phrases() {
         return Collections.unmodifiableList(phrases);
+    }
+
+    /** The phrases that a sentence with these words, in lower case, could hold. */
+    public List<Phrase> madeOf(Set<String> words) {
+        return index.madeOf(words);
     }
 
     public List<Definition> definitions() {

@@ -1,5 +1,6 @@
 package dev.vkgen.generator.grammar.syntax;
 
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import dev.vkgen.generator.grammar.phrase.Pattern;
 import dev.vkgen.generator.grammar.phrase.Phrase;
 import java.util.ArrayList;
@@ -45,15 +46,9 @@ public final class Sentence {
         return new Sentence(Lexer.tokens(html));
     }
 
-    /** Those of some phrases whose words it has. */
-    public List<Phrase> possible(List<Phrase> phrases) {
-        List<Phrase> possible = new ArrayList<>();
-        for (Phrase phrase : phrases) {
-            if (phrase.pattern().isMadeOf(words)) {
-                possible.add(phrase);
-            }
-        }
-        return possible;
+    /** Those of a table's phrases whose words it has. */
+    public List<Phrase> possible(PhraseTable table) {
+        return table.madeOf(words);
     }
 
     private boolean holds(Pattern pattern) {
