@@ -36,7 +36,8 @@ final class Calls {
                 checked,
                 new Jmh(Frames.class, "layered"),
                 new Jmh(Frames.class, "plain"),
-                new Jmh(Frames.class, "tenfold").warmedFor(8));
+                new Jmh(Frames.class, "tenfold").warmedFor(8),
+                new Jmh(Frames.class, "plainTenfold").warmedFor(8));
         Rows.row(
                 "What `checked()` adds to that frame" + checked.allocation(),
                 times[0] - times[2],
@@ -44,6 +45,7 @@ final class Calls {
                 times[1] - times[2],
                 0.5);
         Rows.row("A checked frame with ten times the draws and objects", times[3], "the usual one", times[0], 12);
+        Rows.row("The same, both unchecked", times[4], "the usual one", times[2], 0);
     }
 
     static void firstDevice() throws Exception {

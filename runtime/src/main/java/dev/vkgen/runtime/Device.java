@@ -1,6 +1,7 @@
 package dev.vkgen.runtime;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -91,13 +92,13 @@ public final class Device {
 
     private Device(Builder builder) {
         apiVersion = builder.apiVersion;
-        extensions = Collections.unmodifiableSet(new TreeSet<>(builder.extensions));
-        features = Collections.unmodifiableSet(new TreeSet<>(builder.features));
-        limits = Collections.unmodifiableMap(new TreeMap<>(builder.limits));
-        formats = Collections.unmodifiableMap(new TreeMap<>(builder.formats));
-        partialFormats = Collections.unmodifiableSet(new TreeSet<>(builder.partialFormats));
+        extensions = Collections.unmodifiableSortedSet(new TreeSet<>(builder.extensions));
+        features = Collections.unmodifiableSortedSet(new TreeSet<>(builder.features));
+        limits = Collections.unmodifiableSortedMap(new TreeMap<>(builder.limits));
+        formats = Collections.unmodifiableSortedMap(new TreeMap<>(builder.formats));
+        partialFormats = Collections.unmodifiableSortedSet(new TreeSet<>(builder.partialFormats));
         featureStructs = Map.copyOf(builder.featureStructs);
-        tilings = Map.copyOf(builder.tilings);
+        tilings = new HashMap<>(builder.tilings);
         memoryTypes = builder.memoryTypes;
         memoryHeaps = builder.memoryHeaps;
         queueFamilies = builder.queueFamilies;
@@ -111,11 +112,12 @@ public final class Device {
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.apiVersion = apiVersion;
-        builder.extensions.addAll(extensions);
-        builder.features.addAll(features);
-        builder.limits.putAll(limits);
-        builder.formats.putAll(formats);
-        builder.partialFormats.addAll(partialFormats);
+        // What is sorted already is copied without comparing names, here and again when it is built.
+        builder.extensions = new TreeSet<>(extensions);
+        builder.features = new TreeSet<>(features);
+        builder.limits = new TreeMap<>(limits);
+        builder.formats = new TreeMap<>(formats);
+        builder.partialFormats = new TreeSet<>(partialFormats);
         builder.featureStructs.putAll(featureStructs);
         builder.tilings.putAll(tilings);
         builder.memory(memoryTypes, memoryHeaps).queueFamilies(queueFamilies);
@@ -217,11 +219,11 @@ public final class Device {
     /** Collects a description. */
     public static final class Builder {
         private @Nullable ApiVersion apiVersion;
-        private final Set<String> extensions = new HashSet<>();
-        private final Set<String> features = new HashSet<>();
-        private final Map<String, Number> limits = new HashMap<>();
-        private final Map<String, Long> formats = new HashMap<>();
-        private final Set<String> partialFormats = new HashSet<>();
+        private Set<String> extensions = new HashSet<>();
+        private Set<String> features = new HashSet<>();
+        private Map<String, Number> limits = new HashMap<>();
+        private Map<String, Long> formats = new HashMap<>();
+        private Set<String> partialFormats = new HashSet<>();
         private final Map<String, Set<String>> featureStructs = new HashMap<>();
         private final Map<String, Map<Tiling, FormatFeatures>> tilings = new HashMap<>();
         private List<MemoryType> memoryTypes = List.of();
@@ -329,9 +331,10 @@ public final class Device {
 
         /** States what is known of a format with one tiling. Its potential features follow from its image tilings. */
         public Builder format(String name, Tiling tiling, FormatFeatures features) {
-            Map<Tiling, FormatFeatures> stated = new HashMap<>(tilings.getOrDefault(name, Map.of()));
+            Map<Tiling, FormatFeatures> stated = new EnumMap<>(Tiling.class);
+            stated.putAll(tilings.getOrDefault(name, Map.of()));
             stated.put(tiling, features);
-            tilings.put(name, Map.copyOf(stated));
+            tilings.put(name, stated);
             if (tiling != Tiling.BUFFER || !formats.containsKey(name)) {
                 FormatFeatures linear = stated.getOrDefault(Tiling.LINEAR, FormatFeatures.atLeast(0));
                 FormatFeatures optimal = stated.getOrDefault(Tiling.OPTIMAL, FormatFeatures.atLeast(0));

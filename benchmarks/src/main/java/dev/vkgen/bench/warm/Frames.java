@@ -33,6 +33,11 @@ public class Frames {
         frame.record();
     }
 
+    @Benchmark
+    public void plainTenfold(PlainTenfold frame) {
+        frame.record();
+    }
+
     /** Straight to the driver. */
     @State(Scope.Thread)
     public static class Plain extends Frame {
@@ -62,6 +67,14 @@ public class Frames {
     public static class Tenfold extends Frame {
         public Tenfold() {
             super(new Scene(Vulkan.load().checked(), List.of(), 10));
+        }
+    }
+
+    /** The same straight to the driver, which shows what the driver's own work grows by. */
+    @State(Scope.Thread)
+    public static class PlainTenfold extends Frame {
+        public PlainTenfold() {
+            super(new Scene(Vulkan.load(), List.of(), 10));
         }
     }
 

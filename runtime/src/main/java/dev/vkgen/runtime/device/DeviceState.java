@@ -8,8 +8,6 @@ import dev.vkgen.runtime.table.Nearest;
 import dev.vkgen.runtime.table.Table;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A device description bound to one release, so that no rule looks anything up by name. */
@@ -37,7 +35,11 @@ public final class DeviceState {
     /** By index of the enum, filled on first use. Threads may race: each set is immutable. */
     public final @Nullable EnabledValues[] values;
 
-    private final Map<StructType, List<String>> missingProviders = new ConcurrentHashMap<>();
+    /** By index of a struct or command, filled on first use. Threads may race: each is immutable. */
+    private final @Nullable Start[] starts;
+
+    /** What a validation needs to know of its root, with the providers that this device lacks for it. */
+    private record Start(Root root, List<String> missingProviders) {}
 
     /** Made on first use. Threads may race: the state of each is in final fields. */
     private @Nullable KnownFormats formats;
@@ -50,19 +52,30 @@ public final class DeviceState {
      * @throws IllegalArgumentException if it names something that the release does not know
      */
     public DeviceState(Catalog catalog, Device device) {
-        this(catalog, device, false);
-    }
-
-    private DeviceState(Catalog catalog, Device device, boolean query) {
         this.catalog = catalog;
         this.device = device;
-        this.query = query;
-        takesAnyValue = query && catalog.table("capabilities").find("maintenance5") >= 0;
+        query = false;
+        takesAnyValue = false;
         named = Capabilities.named(catalog, device);
         on = Capabilities.promoted(catalog, named);
         limits = new StatedLimits(catalog, device);
         formats = device.formats().isEmpty() ? null : new KnownFormats(catalog, device, on);
+        starts = new Start[catalog.typeCount()];
         values = new EnabledValues[catalog.table("enums").size()];
+    }
+
+    /** The same device as a query sees it. */
+    private DeviceState(DeviceState own) {
+        catalog = own.catalog;
+        device = own.device;
+        query = true;
+        takesAnyValue = catalog.table("capabilities").find("maintenance5") >= 0;
+        named = own.named;
+        on = own.on;
+        limits = own.limits;
+        formats = own.formats;
+        starts = new Start[own.starts.length];
+        values = new EnabledValues[own.values.length];
     }
 
     public KnownFormats formats() {
@@ -79,12 +92,12 @@ public final class DeviceState {
      * has what it enables itself, and a query of the physical device needs nothing enabled. Bad input throws nothing.
      */
     public DeviceState seenBy(StructType root, long address) {
-        Root about = Root.of(catalog, root);
+        Root about = start(root).root;
         if (about.kind() == Root.Kind.OTHER) {
             return this;
         }
         if (about.kind() == Root.Kind.QUERY) {
-            DeviceState state = queried != null ? queried : new DeviceState(catalog, device, true);
+            DeviceState state = queried != null ? queried : new DeviceState(this);
             queried = state;
             return state;
         }
@@ -105,13 +118,17 @@ public final class DeviceState {
 
     /** Empty if the device has a struct or command; otherwise the providers of which any would bring it. */
     public List<String> missingProviders(StructType type) {
-        List<String> missing = missingProviders.get(type);
-        if (missing == null) {
-            List<String> providers = Root.of(catalog, type).providers();
-            missing = providesAny(providers) ? List.of() : providers;
-            missingProviders.put(type, missing);
+        return start(type).missingProviders;
+    }
+
+    private Start start(StructType type) {
+        Start start = starts[type.index()];
+        if (start == null) {
+            Root root = Root.of(catalog, type);
+            start = new Start(root, providesAny(root.providers()) ? List.of() : root.providers());
+            starts[type.index()] = start;
         }
-        return missing;
+        return start;
     }
 
     /** Whether one of the providers is on. What has none comes with the first version. */

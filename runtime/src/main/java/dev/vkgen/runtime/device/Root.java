@@ -5,8 +5,6 @@ import dev.vkgen.runtime.support.StructType;
 import dev.vkgen.runtime.table.Row;
 import dev.vkgen.runtime.table.Table;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * How a struct or command stands to the device when a validation starts at it.
@@ -26,23 +24,9 @@ record Root(List<String> providers, Kind kind, int infoPointer) {
         OTHER
     }
 
-    private record Known(Map<StructType, Root> byType) {}
-
     static Root of(Catalog catalog, StructType type) {
-        Known known = catalog.kept(Known.class);
-        if (known == null) {
-            known = catalog.keep(Known.class, new Known(new ConcurrentHashMap<>()));
-        }
-        Root root = known.byType.get(type);
-        if (root == null) {
-            root = read(catalog.table("roots"), type.name());
-            known.byType.put(type, root);
-        }
-        return root;
-    }
-
-    private static Root read(Table roots, String name) {
-        int row = roots.find(name);
+        Table roots = catalog.table("roots");
+        int row = roots.find(type.name());
         if (row < 0) {
             return PLAIN;
         }

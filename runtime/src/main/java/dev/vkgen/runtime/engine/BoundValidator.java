@@ -47,6 +47,10 @@ public final class BoundValidator {
         return state.catalog;
     }
 
+    public DeviceState deviceState() {
+        return state;
+    }
+
     public Device device() {
         return state.device;
     }

@@ -5,7 +5,6 @@ import dev.vkgen.runtime.Finding;
 import dev.vkgen.runtime.Report;
 import dev.vkgen.runtime.call.CommandSet;
 import dev.vkgen.runtime.call.Dispatch;
-import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.dryrun.DryDriver;
 import dev.vkgen.runtime.track.CallTracker;
 import dev.vkgen.runtime.track.DeviceValidator;
@@ -36,7 +35,7 @@ public final class Interception {
         Device whole = device.toBuilder().enable(DEBUG_UTILS).build();
         CallTracker tracker =
                 (CallTracker) DeviceValidator.of(commands.catalog(), whole).trackerOfEveryCall();
-        DryDriver driver = new DryDriver(commands, new DeviceState(commands.catalog(), whole), tracker.objects());
+        DryDriver driver = new DryDriver(commands, tracker.deviceState(), tracker.objects());
         return new CheckedDispatch(commands, driver, listener, tracker, null);
     }
 

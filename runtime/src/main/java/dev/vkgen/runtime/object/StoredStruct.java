@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredStruct {
     private final StructType type;
+
+    /** Holds the copy's memory, which is read by {@link #address}. */
+    @SuppressWarnings("UnusedVariable")
     private final MemorySegment memory;
+
+    private final long address;
     private final TrackedObject[] referenced;
     private volatile Object[] views = {};
 
@@ -25,6 +30,7 @@ public final class StoredStruct {
     public StoredStruct(StructType type, MemorySegment memory, Collection<TrackedObject> referenced) {
         this.type = type;
         this.memory = memory;
+        address = memory.address();
         this.referenced = referenced.toArray(new TrackedObject[0]);
     }
 
@@ -33,7 +39,7 @@ public final class StoredStruct {
     }
 
     public long address() {
-        return memory.address();
+        return address;
     }
 
     /** What a handle in the copy stood for, even if that has since been destroyed; null if it was not known. */

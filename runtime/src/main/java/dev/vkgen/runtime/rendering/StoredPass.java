@@ -99,9 +99,10 @@ public final class StoredPass {
                 }
             }
         }
-        Set<GivenLayout> seen = new HashSet<>();
-        all.removeIf(given -> given.layout() == 0
-                || !seen.add(new GivenLayout(given.attachment(), given.layout(), given.isChained(), "")));
+        // A list as the key, since a record's first hashCode costs a new JVM several milliseconds.
+        Set<List<Object>> seen = new HashSet<>();
+        all.removeIf(given ->
+                given.layout() == 0 || !seen.add(List.of(given.attachment(), given.layout(), given.isChained())));
         return List.copyOf(all);
     }
 

@@ -6,6 +6,7 @@ import dev.vkgen.runtime.Handle;
 import dev.vkgen.runtime.Report;
 import dev.vkgen.runtime.Struct;
 import dev.vkgen.runtime.Tracker;
+import dev.vkgen.runtime.device.DeviceState;
 import dev.vkgen.runtime.engine.BoundValidator;
 import dev.vkgen.runtime.object.ObjectStore;
 import dev.vkgen.runtime.object.ObjectType;
@@ -33,6 +34,10 @@ public final class CallTracker implements Tracker {
         objects = new ObjectStore(seesEveryCall);
         Effects shared = Effects.of(engine.catalog());
         effects = shared.byCommand;
+    }
+
+    public DeviceState deviceState() {
+        return engine.deviceState();
     }
 
     /** What it remembers. */

@@ -31,7 +31,8 @@ public sealed interface Place {
     /** Keys are slow to build, so the last step is compared first. */
     private static boolean isSame(Place one, Place other) {
         if (one instanceof Field field && other instanceof Field otherField) {
-            return field.member().name().equals(otherField.member().name()) && isSame(field.parent(), otherField.parent());
+            return field.member().name().equals(otherField.member().name())
+                    && isSame(field.parent(), otherField.parent());
         }
         return one.getClass() == other.getClass() && one.key().equals(other.key());
     }

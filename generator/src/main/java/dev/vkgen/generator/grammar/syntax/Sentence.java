@@ -1,8 +1,8 @@
 package dev.vkgen.generator.grammar.syntax;
 
-import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import dev.vkgen.generator.grammar.phrase.Pattern;
 import dev.vkgen.generator.grammar.phrase.Phrase;
+import dev.vkgen.generator.grammar.phrase.PhraseTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
