@@ -13,8 +13,8 @@ class ExactTest {
     void aResultIsTheTrueOneOrElseUnknown() {
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
-            long a = random.nextLong() >> 1 + random.nextInt(Long.SIZE - 1);
-            long b = random.nextLong() >> 1 + random.nextInt(Long.SIZE - 1);
+            long a = random.nextLong() >> (1 + random.nextInt(Long.SIZE - 1));
+            long b = random.nextLong() >> (1 + random.nextInt(Long.SIZE - 1));
             agree(a, b, Exact::add, BigInteger::add);
             agree(a, b, Exact::subtract, BigInteger::subtract);
             agree(a, b, Exact::multiply, BigInteger::multiply);
