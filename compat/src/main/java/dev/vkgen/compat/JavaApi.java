@@ -68,8 +68,7 @@ record JavaApi(Path jar, List<Path> libraries) {
     /** What japicmp calls a break, though it concerns only subtypes, and no program can have one. */
     private static Set<JApiCompatibilityChangeType> harmlessChanges(Class<?> type) {
         Set<JApiCompatibilityChangeType> harmless = EnumSet.noneOf(JApiCompatibilityChangeType.class);
-        if (type.isSealed()
-                && Stream.of(type.getPermittedSubclasses()).allMatch(each -> Modifier.isFinal(each.getModifiers()))) {
+        if (type.isSealed() && hasNoOpenSubtype(type)) {
             harmless.add(JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE);
             harmless.add(JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE);
         }
@@ -80,6 +79,12 @@ record JavaApi(Path jar, List<Path> libraries) {
             harmless.add(JApiCompatibilityChangeType.METHOD_REMOVED_IN_SUPERCLASS);
         }
         return harmless;
+    }
+
+    private static boolean hasNoOpenSubtype(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses()).allMatch(JavaApi::hasNoOpenSubtype)
+                : Modifier.isFinal(type.getModifiers());
     }
 
     private static List<String> breaks(JApiClass type, Set<JApiCompatibilityChangeType> harmless) {

@@ -28,6 +28,8 @@ class BreaksTest {
             interface A {}                                  | interface A { void on(); }                                              | METHOD_ADDED_TO_INTERFACE
             interface A {}                                  | interface A { default void on() {} }                                    |
             sealed interface A { record B() implements A {} } | sealed interface A { int c(); record B() implements A { public int c() { return 0; } } } |
+            sealed interface A { sealed interface B extends A {} enum C implements B {} } | sealed interface A { int ordinal(); sealed interface B extends A {} enum C implements B {} } |
+            sealed interface A { non-sealed interface B extends A {} } | sealed interface A { int c(); non-sealed interface B extends A {} } | METHOD_ADDED_TO_INTERFACE
             class A extends B { A() {} } class B { protected void on() {} } | class A extends B { A() {} } class B {}                 |
             class A extends B { A() {} } class B { public final void on() {} } | class A extends B { A() {} } class B {}              | A
             record A(int b)  {}                             | record A(int b, int c) { public A(int b) { this(b, 0); } }              | components
