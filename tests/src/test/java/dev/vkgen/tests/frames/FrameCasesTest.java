@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Runs the {@code .cases} files, whose verdicts were written from the text of the rules.
@@ -49,6 +50,8 @@ class FrameCasesTest {
             String found;
             try {
                 found = verdict(each.id(), frames.computeIfAbsent(each.words(), Frames::play));
+            } catch (TestAbortedException releaseIsMissing) {
+                throw releaseIsMissing;
             } catch (RuntimeException e) {
                 found = e + " at " + e.getStackTrace()[0];
             }
