@@ -24,7 +24,7 @@ public final class CommandStateChecks {
         TrackedObject buffer = context.commandBuffer();
         CommandBufferState state = buffer == null ? null : buffer.recording();
         if (state != null && !state.isEnded) {
-            if (state.invalidationsAtStart != context.objects().invalidations()) {
+            if (state.mayBeInvalid(context.objects())) {
                 context.undecided(CommandBufferState.MAY_BE_INVALID);
             }
             return;

@@ -77,4 +77,9 @@ public final class CommandBufferState {
         this.beginInfo = beginInfo;
         this.continuesRenderPass = continuesRenderPass;
     }
+
+    /** Whether an object has been destroyed or reset since it began. What it recorded may have used that object. */
+    public boolean mayBeInvalid(ObjectStore objects) {
+        return invalidationsAtStart != objects.invalidations();
+    }
 }

@@ -25,7 +25,7 @@ public final class RecordingTerms {
 
     public static long isRecording(CheckContext context, TrackedObject buffer) {
         CommandBufferState state = state(context, buffer);
-        if (state != null && state.invalidationsAtStart != context.objects().invalidations()) {
+        if (state != null && state.mayBeInvalid(context.objects())) {
             return Unknown.because(CommandBufferState.MAY_BE_INVALID);
         }
         return context.objects().seesEveryCall() ? Truth.of(state != null) : NOT_KNOWN;

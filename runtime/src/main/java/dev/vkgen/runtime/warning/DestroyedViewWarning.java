@@ -1,10 +1,9 @@
 package dev.vkgen.runtime.warning;
 
 import dev.vkgen.runtime.context.CheckContext;
-import dev.vkgen.runtime.memory.Memory;
 import dev.vkgen.runtime.rendering.PassBegin;
+import dev.vkgen.runtime.rendering.RenderingAttachment;
 import dev.vkgen.runtime.rendering.ViewSlot;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** An attachment that is used after its view or image was destroyed, as when a window is resized. */
@@ -20,9 +19,7 @@ enum DestroyedViewWarning implements Consumer<CheckContext> {
     OF_RENDERING_ATTACHMENT {
         @Override
         public void accept(CheckContext context) {
-            int offset = Objects.requireNonNull(context.frame().type().field("imageView"))
-                    .offset();
-            checkSlot(context, ViewSlot.of(context, Memory.int64(context.frame().address() + offset), "imageView", -1));
+            checkSlot(context, RenderingAttachment.of(context).view);
         }
     };
 
