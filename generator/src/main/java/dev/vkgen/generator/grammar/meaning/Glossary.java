@@ -60,13 +60,18 @@ final class Glossary {
     List<Phrase> rewordings(Struct owner) {
         List<Phrase> own = rewordingsByOwner.get(owner.name());
         if (own == null) {
-            own = new ArrayList<>();
-            for (Phrase phrase : rewordings) {
-                if (phrase.owners().include(owner)) {
-                    own.add(phrase);
-                }
-            }
+            own = forOwner(rewordings, owner);
             rewordingsByOwner.put(owner.name(), own);
+        }
+        return own;
+    }
+
+    static List<Phrase> forOwner(List<Phrase> phrases, Struct owner) {
+        List<Phrase> own = new ArrayList<>();
+        for (Phrase phrase : phrases) {
+            if (phrase.owners().include(owner)) {
+                own.add(phrase);
+            }
         }
         return own;
     }

@@ -9,7 +9,6 @@ import dev.vkgen.generator.grammar.syntax.Sentence;
 import dev.vkgen.spec.model.Registry;
 import dev.vkgen.spec.model.Rule;
 import dev.vkgen.spec.model.Struct;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,13 +63,13 @@ public final class Grammar {
         }
         Text original = text(rule.html(), struct);
         Sentence sentence = original.sentence();
-        List<Phrase> phrases = forOwner(original.possible(), struct);
+        List<Phrase> phrases = Glossary.forOwner(original.possible(), struct);
         List<Object> key = List.of(rule.html(), phrases);
         if (phrases.stream().anyMatch(phrase -> phrase.category() == Phrase.Category.REWORDING)) {
             for (Phrase phrase : glossary.rewordings(struct)) {
                 sentence = sentence.reworded(phrase);
             }
-            phrases = forOwner(sentence.possible(glossary.table()), struct);
+            phrases = Glossary.forOwner(sentence.possible(glossary.table()), struct);
             key = List.of(rule.html(), sentence.toString(), phrases);
         }
         Sentence.Parse parse = parses.get(key);
@@ -93,16 +92,6 @@ public final class Grammar {
             }
         }
         return text;
-    }
-
-    private static List<Phrase> forOwner(List<Phrase> phrases, Struct owner) {
-        List<Phrase> own = new ArrayList<>();
-        for (Phrase phrase : phrases) {
-            if (phrase.owners().include(owner)) {
-                own.add(phrase);
-            }
-        }
-        return own;
     }
 
     /** The heaviest trees that have a meaning at all must agree on it. */

@@ -77,8 +77,7 @@ public final class PhraseTable {
 
     /** The rows that come with vkgen. */
     public static synchronized PhraseTable standard() {
-        PhraseTable table = standard;
-        if (table == null) {
+        if (standard == null) {
             Map<String, String> files = new LinkedHashMap<>();
             for (String topic : TOPICS) {
                 String file = topic + ".phrases";
@@ -88,10 +87,9 @@ public final class PhraseTable {
                     throw new UncheckedIOException(e);
                 }
             }
-            table = new PhraseTable(files);
-            standard = table;
+            standard = new PhraseTable(files);
         }
-        return table;
+        return standard;
     }
 
     public List<Phrase> phrases() {
